@@ -1,0 +1,24 @@
+// Builds CommonJS and the declarations into dist/, and ESM into dist/esm/.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+
+const { exports, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+// By path: the other compilers that the tests use can take over the `tsc` command.
+function compile(options = '') {
+  const command = `node_modules/typescript/bin/tsc --noEmit false ${options}`;
+  execFileSync(process.execPath, command.trim().split(' '), { stdio: 'inherit' });
+}
+
+rmSync('dist', { recursive: true, force: true });
+compile();
+compile('--module es2022 --moduleResolution bundler --declaration false --outDir dist/esm');
+
+// Bundlers read `sideEffects` from the nearest package.json, which for ESM is this one.
+writeFileSync('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);
+
+// Both formats share one set of declarations, so a program that mixes them sees one set of types.
+for (const { import: esm } of Object.values(exports)) {
+  writeFileSync(esm.types, `export * from '../${basename(esm.default)}';\n`);
+}

@@ -1,0 +1,102 @@
+import { expect } from 'chai';
+import { buildSync } from 'esbuild';
+import { join } from 'node:path';
+import { consumer, ROOT, run } from '../support/consumer.js';
+import { NAMES } from '../support/names.js';
+
+const MAIN_JOB = `console.log(' < https://example.com/ > '.trim().trimPrefix('<').trimSuffix('>').trim());`;
+const INSTALLED = `${JSON.stringify(NAMES)}.filter((name) => name in String.prototype)`;
+
+const ENTRIES = {
+  'str-trim-affix': { exports: NAMES, installs: [] },
+  'str-trim-affix/register': { exports: [], installs: ['trimPrefix', 'trimSuffix'] },
+};
+
+const LOADERS = {
+  mjs: (entry) => `import * as loaded from '${entry}';`,
+  cjs: (entry) => `const loaded = require('${entry}');`,
+};
+
+function bundle(contents, options = {}) {
+  const { dir } = consumer();
+  const stdin = { contents, resolveDir: dir };
+  return buildSync({
+    stdin,
+    absWorkingDir: dir,
+    bundle: true,
+    minify: true,
+    write: false,
+    ...options,
+  }).outputFiles[0].text;
+}
+
+describe('the installed package', () => {
+  const execute = (name, code) => consumer().node(consumer().write(name, code));
+
+  for (const [extension, load] of Object.entries(LOADERS)) {
+    it(`does the main job from .${extension}`, () => {
+      const output = execute(`main.${extension}`, load('str-trim-affix/register') + MAIN_JOB);
+      expect(output).to.equal('https://example.com/');
+    });
+
+    for (const [entry, { exports, installs }] of Object.entries(ENTRIES)) {
+      it(`exports and installs only what ${entry} names, from .${extension}`, () => {
+        const report = `console.log(JSON.stringify([Object.keys(loaded), ${INSTALLED}]));`;
+        const [exported, installed] = JSON.parse(
+          execute(`entry.${extension}`, load(entry) + report),
+        );
+        expect(exported).to.have.members(exports);
+        expect(installed).to.have.members(installs);
+      });
+    }
+  }
+
+  it('loads as ESM and as CommonJS in one process', () => {
+    const code = `require('str-trim-affix/register');
+      import('str-trim-affix/register').then(() => { ${MAIN_JOB} });`;
+    expect(execute('both.cjs', code)).to.equal('https://example.com/');
+  });
+
+  for (const load of [`import 'str-trim-affix/register';`, `require('str-trim-affix/register');`]) {
+    it(`survives bundling and minifying ${load}`, () => {
+      const checks = `
+        console.log(''.trimPrefix.name);
+        try { ''.trimPrefix.call(null, '') } catch (error) { console.log(error.name) }`;
+      const output = execute('bundle.cjs', bundle(load + MAIN_JOB + checks));
+      expect(output.split('\n')).to.deep.equal(['https://example.com/', 'trimPrefix', 'TypeError']);
+    });
+  }
+
+  it('leaves nothing in a bundle that does not use the plain entry', () => {
+    expect(bundle(`import { trimPrefix } from 'str-trim-affix';`, { format: 'esm' })).to.equal('');
+  });
+
+  it('holds only the build, the types, the README and the licence', () => {
+    const files = run('tar', ['-tzf', consumer().tarball], ROOT).split('\n');
+    const topLevel = new Set(files.map((file) => file.split('/')[1]));
+    expect([...topLevel]).to.have.members([
+      'LICENSE',
+      'README.md',
+      'package.json',
+      'dist',
+      'types',
+    ]);
+  });
+
+  it('passes publint and Are the Types Wrong', () => {
+    const check = (tool, ...args) =>
+      run(join(ROOT, 'node_modules/.bin', tool), [...args, consumer().tarball], ROOT);
+    expect(check('publint', 'run', '--strict')).to.include('All good');
+    expect(check('attw', '--no-definitely-typed')).to.include('No problems found');
+  });
+});
+
+describe('the example', () => {
+  it('prints each link unwrapped', () => {
+    consumer(); // packing builds dist/, which the example imports
+    const lines = run('npm', ['run', '--silent', 'example'], ROOT).split('\n');
+    expect(lines.map((line) => line.split('-> ')[1])).to.deep.equal(
+      Array(3).fill('https://example.com/'),
+    );
+  });
+});

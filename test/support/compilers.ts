@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { consumer, ROOT } from './consumer.js';
+
+export const COMPILERS = { '5.0': 'typescript-5', '6': 'typescript', '7': 'typescript-7' };
+
+/** Compiles files of the consumer project as one program, and throws if the compiler objects. */
+export function compile(version, files, options = {}) {
+  const { write, node } = consumer();
+  const defaults = {
+    strict: true,
+    target: 'es2022',
+    module: 'nodenext',
+    lib: ['es2022'],
+    types: [],
+    noEmit: true,
+    skipDefaultLibCheck: true,
+  };
+  write('tsconfig.json', JSON.stringify({ files, compilerOptions: { ...defaults, ...options } }));
+  node(join(ROOT, 'node_modules', COMPILERS[version], 'bin/tsc'), '-p', '.');
+}

@@ -1,0 +1,2 @@
+/** What is both a function and a method. */
+export const NAMES = ['trimPrefix', 'trimSuffix'];

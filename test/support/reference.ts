@@ -1,0 +1,36 @@
+// The rules of matching, written for plainness and sharing nothing with src/.
+
+const ownFlags = (regExp) => regExp.flags.replace(/[gy]/g, '');
+
+function literalsIn(pattern, edgeChar) {
+  if (typeof pattern === 'function') return edgeChar && pattern(edgeChar) ? [edgeChar] : [];
+  return [pattern].flat().sort((a, b) => b.length - a.length);
+}
+
+export function stripPrefix(text, pattern) {
+  if (pattern instanceof RegExp) {
+    const match = new RegExp(pattern.source, ownFlags(pattern)).exec(text);
+    return match?.index === 0 ? text.substring(match[0].length) : undefined;
+  }
+  const hit = literalsIn(pattern, [...text].at(0)).find((entry) => text.startsWith(entry));
+  return hit === undefined ? hit : text.substring(hit.length);
+}
+
+export function stripSuffix(text, pattern) {
+  if (pattern instanceof RegExp) {
+    // The engine's forward search, tried at the start of each character in turn.
+    const toEnd = new RegExp(`(?:${pattern.source})(?![\\s\\S])`, `${ownFlags(pattern)}y`);
+    let before = '';
+    for (const char of [...(/[uv]/.test(pattern.flags) ? text : text.split('')), '']) {
+      toEnd.lastIndex = before.length;
+      if (toEnd.test(text) && toEnd.lastIndex === text.length) return before;
+      before += char;
+    }
+    return undefined;
+  }
+  const hit = literalsIn(pattern, [...text].at(-1)).find((entry) => text.endsWith(entry));
+  return hit === undefined ? hit : text.substring(0, text.length - hit.length);
+}
+
+export const trimPrefix = (text, pattern) => stripPrefix(text, pattern) ?? text;
+export const trimSuffix = (text, pattern) => stripSuffix(text, pattern) ?? text;

@@ -1,0 +1,18 @@
+/** Runs `action`, and reports each RegExp that ran on a text that `isWatched` accepts. */
+export function searchesDuring(action, isWatched) {
+  const { exec } = RegExp.prototype;
+  const searches = [];
+  RegExp.prototype.exec = function (text) {
+    if (isWatched(text)) {
+      const startsToTry = this.sticky ? 1 : text.length - this.lastIndex + 1;
+      searches.push({ matcher: this, startsToTry });
+    }
+    return exec.call(this, text);
+  };
+  try {
+    action();
+  } finally {
+    RegExp.prototype.exec = exec;
+  }
+  return searches;
+}

@@ -1,0 +1,47 @@
+import { expect } from 'chai';
+import * as functions from '../../src/index.js';
+import '../support/callers.js';
+import { NAMES } from '../support/names.js';
+
+for (const name of NAMES) {
+  describe(`String.prototype.${name}`, () => {
+    const method = String.prototype[name];
+
+    it('has the attributes, name and length of a built-in', () => {
+      expect(Object.getOwnPropertyDescriptor(String.prototype, name)).to.include({
+        writable: true,
+        configurable: true,
+        enumerable: false,
+      });
+      expect([method.name, method.length]).to.deep.equal([name, functions[name].length - 1]);
+    });
+
+    it('is not a constructor', () => {
+      expect(() => Reflect.construct(Object, [], method)).to.throw(TypeError, 'not a constructor');
+    });
+
+    it('refuses a null, undefined or Symbol receiver', () => {
+      expect(() => method.call(null, '', '')).to.throw(TypeError, 'got null');
+      expect(() => method.call(undefined, '', '')).to.throw(TypeError, 'got undefined');
+      expect(() => method.call(Symbol(), '', '')).to.throw(TypeError, 'Symbol');
+    });
+
+    it('converts any other receiver, and returns a primitive', () => {
+      for (const receiver of [121, 0, false, 121n, [1, 1], new String('121'), new String('x')]) {
+        expect(method.call(receiver, '1', '1')).to.equal(functions[name](`${receiver}`, '1', '1'));
+      }
+    });
+
+    it('converts the receiver once, asking for a string', () => {
+      const hints = [];
+      const receiver = { [Symbol.toPrimitive]: (hint) => hints.push(hint) && 'aba' };
+      method.call(receiver, 'a', 'a');
+      expect(hints).to.deep.equal(['string']);
+    });
+
+    it('lets an error of the conversion through, before it looks at the pattern', () => {
+      const receiver = { toString: () => expect.fail('from toString') };
+      expect(() => method.call(receiver, null)).to.throw('from toString');
+    });
+  });
+}

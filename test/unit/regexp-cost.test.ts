@@ -1,0 +1,51 @@
+import { expect } from 'chai';
+import { trimPrefix, trimSuffix } from '../../src/index.js';
+import { searchesDuring } from '../support/regexp-spy.js';
+
+const text = '~'.repeat(5000);
+const searchOf = (trim, regExp) =>
+  searchesDuring(
+    () => trim(text, regExp),
+    (seen) => seen === text,
+  )[0];
+
+describe('the work a RegExp causes', () => {
+  const simple = [
+    /\s+/,
+    /\s+$/m,
+    /\.\w{2,4}/,
+    /(\d+)(?:px)(?<unit>s?)/,
+    /(?<=a)b*(?!c)/,
+    /[|)*?]+/,
+    /[[|]+/,
+    /[\]|]+/,
+    /\|\)+\*?/,
+    /\\1+/,
+    /\\q+/,
+    /\p{L}?\u{20}?\s+/u,
+    new RegExp('[[a-z][A-Z]+?]+\\p{Emoji}', 'v'),
+  ];
+  for (const regExp of simple) {
+    it(`tries the suffix ${regExp} at one position`, () => {
+      expect(searchOf(trimSuffix, regExp).startsToTry).to.equal(1);
+    });
+  }
+
+  it('tries any prefix at one position', () => {
+    expect(searchOf(trimPrefix, /(a|b)+?/).startsToTry).to.equal(1);
+  });
+
+  for (const trim of [trimPrefix, trimSuffix]) {
+    it(`${trim.name} compiles a literal once, however often it is evaluated`, () => {
+      const first = searchOf(trim, /once/i).matcher;
+      trim('', /another/);
+      expect(searchOf(trim, /once/i).matcher).to.equal(first);
+    });
+
+    it(`${trim.name} does not keep every RegExp that it has seen`, () => {
+      const first = searchOf(trim, /early/).matcher;
+      for (let id = 0; id < 1000; id++) trim('', new RegExp(`late${id}`));
+      expect(searchOf(trim, /early/).matcher).not.to.equal(first);
+    });
+  }
+});
