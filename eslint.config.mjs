@@ -20,7 +20,7 @@ export default defineConfig(
   },
   // Like the built-in methods, ours can be called on a String object.
   {
-    files: ['types/register.d.ts'],
+    files: ['types/register*.d.ts'],
     rules: { '@typescript-eslint/no-wrapper-object-types': 'off' },
   },
 );

@@ -11,22 +11,28 @@ export function prefixLength(text: string, pattern: Pattern): number {
   return otherLength(text, pattern, false);
 }
 
-export function suffixLength(text: string, pattern: Pattern): number {
+/** @param reach Confines a RegExp's search to that many code units at the end. */
+export function suffixLength(text: string, pattern: Pattern, reach?: number): number {
   if (typeof text === 'string' && typeof pattern === 'string') {
     return text.endsWith(pattern) ? pattern.length : -1;
   }
-  return otherLength(text, pattern, true);
+  return otherLength(text, pattern, true, reach);
+}
+
+/** Throws on a bad pattern. On empty text, matching calls no function of the caller's. */
+export function checkPattern(pattern: Pattern): void {
+  prefixLength('', pattern);
 }
 
 /** All but strings, kept apart so that the two above stay small enough for engines to inline. */
-function otherLength(text: string, pattern: unknown, atEnd: boolean): number {
+function otherLength(text: string, pattern: unknown, atEnd: boolean, reach?: number): number {
   if (typeof text !== 'string') refuse('the text to be a string', text);
   if (Array.isArray(pattern)) return listLength(text, pattern, atEnd);
   if (typeof pattern === 'function') return charLength(text, pattern as CharTest, atEnd);
   if (!isRegExp(pattern)) {
     refuse('the pattern to be a string, an array of strings, a function or a RegExp', pattern);
   }
-  return atEnd ? regExpSuffixLength(text, pattern) : regExpPrefixLength(text, pattern);
+  return atEnd ? regExpSuffixLength(text, pattern, reach) : regExpPrefixLength(text, pattern);
 }
 
 function listLength(text: string, list: readonly unknown[], atEnd: boolean): number {

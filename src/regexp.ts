@@ -43,10 +43,10 @@ export function regExpPrefixLength(text: string, pattern: RegExp): number {
   return matcher.test(text) ? matcher.lastIndex : -1;
 }
 
-export function regExpSuffixLength(text: string, pattern: RegExp): number {
+export function regExpSuffixLength(text: string, pattern: RegExp, reach = text.length): number {
   const matcher = (matchersOf(pattern).suffix ??= compileSuffix(pattern));
   const backwards = matcher.sticky;
-  matcher.lastIndex = backwards ? text.length : 0;
+  matcher.lastIndex = backwards ? text.length : Math.max(text.length - reach, 0);
   const match = matcher.exec(text);
   return match ? match[backwards ? 1 : 0].length : -1;
 }

@@ -24,11 +24,19 @@ export type StripSuffix<Text extends string, P extends Pattern> = Text extends u
   ? Remove<Text, P, 'end', undefined, string | undefined>
   : never;
 
-/** The strings that a known pattern matches. */
-export type Entries<P> = (P extends readonly string[] ? P[number] : P) & string;
+/** The texts that a known pattern hits. */
+export type Matching<P, At extends End> = Having<Entries<P>, At>;
 
-/** Whether the type fixes the pattern's value: one literal, or one tuple of such. */
-export type IsKnown<P> = [P] extends [readonly unknown[]]
+/** Accepts any value if the pattern is known, and none otherwise. */
+export type IfKnown<P> = IsKnown<P> extends true ? unknown : never;
+
+/** A guard for `any` would leave `never` in the other branch. */
+export type NotAny<Text> = unknown extends Text ? string : Text;
+
+type Entries<P> = (P extends readonly string[] ? P[number] : P) & string;
+
+// Whether the type fixes the pattern's value: one literal, or one tuple of such.
+type IsKnown<P> = [P] extends [readonly unknown[]]
   ? IsKnownList<P>
   : IsLiteral<P> | IsSingle<P> extends true
     ? true

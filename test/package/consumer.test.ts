@@ -8,7 +8,8 @@ const MAIN_JOB = `console.log(' < https://example.com/ > '.trim().trimPrefix('<'
 const INSTALLED = `${JSON.stringify(NAMES)}.filter((name) => name in String.prototype)`;
 
 const ENTRIES = {
-  'str-trim-affix': { exports: NAMES, installs: [] },
+  'str-trim-affix': { exports: [...NAMES, 'ignoreCase'], installs: [] },
+  'str-trim-affix/register/all': { exports: [], installs: NAMES },
   'str-trim-affix/register': { exports: [], installs: ['trimPrefix', 'trimSuffix'] },
 };
 
@@ -66,6 +67,18 @@ describe('the installed package', () => {
       expect(output.split('\n')).to.deep.equal(['https://example.com/', 'trimPrefix', 'TypeError']);
     });
   }
+
+  it('keeps register/all through a bundler, and none of its extras in register', () => {
+    const all = bundle(`import 'str-trim-affix/register/all'; console.log(${INSTALLED}.length)`);
+    expect(execute('all.cjs', all)).to.equal('10');
+    for (const load of Object.values(LOADERS)) {
+      const code = bundle(load('str-trim-affix/register'), { minify: false });
+      expect(NAMES.filter((name) => code.includes(`function ${name}`))).to.deep.equal([
+        'trimPrefix',
+        'trimSuffix',
+      ]);
+    }
+  });
 
   it('leaves nothing in a bundle that does not use the plain entry', () => {
     expect(bundle(`import { trimPrefix } from 'str-trim-affix';`, { format: 'esm' })).to.equal('');

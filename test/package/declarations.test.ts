@@ -14,6 +14,13 @@ const REGISTER = `
   export const event: 'click' = 'on:click!'.trimPrefix('on:').trimSuffix('!');
   // @ts-expect-error: a number is no pattern
   'a'.trimPrefix(1);
+  // @ts-expect-error: only register/all declares it
+  'a'.stripPrefix('a');
+`;
+
+const REGISTER_ALL = `
+  import 'str-trim-affix/register/all';
+  export const event: 'click' = 'on:click!'.stripPrefix('on:').trimSuffix('!');
 `;
 
 const PLAIN = `
@@ -34,16 +41,14 @@ for (const version of Object.keys(COMPILERS)) {
       const quiet = resolution === 'node10' && version === '6' ? { ignoreDeprecations: '6.0' } : {};
 
       it(`resolve under ${resolution}, and declare only what was imported`, () => {
-        for (const code of [REGISTER, PLAIN]) {
-          expect(() =>
-            compile(version, inBothFormats(code), { ...options, ...quiet }),
-          ).not.to.throw();
+        for (const code of [REGISTER, REGISTER_ALL, PLAIN]) {
+          expect(compile(version, inBothFormats(code), { ...options, ...quiet })).to.equal('');
         }
       });
     }
 
     it('are missed when the import is missing', () => {
-      expect(() => compile(version, inBothFormats(`'a'.trimPrefix('a');`))).to.throw('TS2339');
+      expect(compile(version, inBothFormats(`'a'.trimPrefix('a');`))).to.include('TS2339');
     });
   });
 }

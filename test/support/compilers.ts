@@ -3,7 +3,7 @@ import { consumer, ROOT } from './consumer.js';
 
 export const COMPILERS = { '5.0': 'typescript-5', '6': 'typescript', '7': 'typescript-7' };
 
-/** Compiles files of the consumer project as one program, and throws if the compiler objects. */
+/** Compiles files of the consumer project as one program, and returns the errors: '' if none. */
 export function compile(version, files, options = {}) {
   const { write, node } = consumer();
   const defaults = {
@@ -16,5 +16,9 @@ export function compile(version, files, options = {}) {
     skipDefaultLibCheck: true,
   };
   write('tsconfig.json', JSON.stringify({ files, compilerOptions: { ...defaults, ...options } }));
-  node(join(ROOT, 'node_modules', COMPILERS[version], 'bin/tsc'), '-p', '.');
+  try {
+    return node(join(ROOT, 'node_modules', COMPILERS[version], 'bin/tsc'), '-p', '.');
+  } catch (error) {
+    return error.message;
+  }
 }

@@ -34,3 +34,19 @@ export function stripSuffix(text, pattern) {
 
 export const trimPrefix = (text, pattern) => stripPrefix(text, pattern) ?? text;
 export const trimSuffix = (text, pattern) => stripSuffix(text, pattern) ?? text;
+export const hasPrefix = (text, pattern) => stripPrefix(text, pattern) !== undefined;
+export const hasSuffix = (text, pattern) => stripSuffix(text, pattern) !== undefined;
+
+export function stripCircumfix(text, prefix, suffix) {
+  return hasPrefix(text, prefix) ? stripSuffix(trimPrefix(text, prefix), suffix) : undefined;
+}
+
+function untilStable(trim, text, pattern) {
+  const rest = trim(text, pattern);
+  return rest === text ? text : untilStable(trim, rest, pattern);
+}
+
+export const trimStartMatches = (text, pattern) => untilStable(trimPrefix, text, pattern);
+export const trimEndMatches = (text, pattern) => untilStable(trimSuffix, text, pattern);
+export const trimMatches = (text, pattern) =>
+  trimEndMatches(trimStartMatches(text, pattern), pattern);

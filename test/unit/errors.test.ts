@@ -37,6 +37,24 @@ describeCallers('a bad pattern', (api) => {
       }
     });
   }
+
+  it('is refused as the suffix of stripCircumfix, whether or not the prefix hits', () => {
+    for (const [pattern, expected, got] of badPatterns) {
+      for (const text of ['secret', 'other']) {
+        expectRefusal(() => api.stripCircumfix(text, 's', pattern), expected, got);
+      }
+    }
+  });
+});
+
+describe('ignoreCase', () => {
+  it('refuses all but strings', () => {
+    const expected = 'ignoreCase to be given a string or an array of strings';
+    expectRefusal(() => functions.ignoreCase(/a/), expected, '[object RegExp]');
+    expectRefusal(() => functions.ignoreCase(['a', null]), expected, 'null');
+    expectRefusal(() => functions.ignoreCase(new Array(1)), expected, 'undefined');
+    expectRefusal(() => functions.ignoreCase(), expected, 'undefined');
+  });
 });
 
 describe('a text that is not a string', () => {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { createContext, runInContext } from 'node:vm';
+import { NAMES } from '../support/names.js';
 
 /** A realm with a String.prototype of its own, to patch or freeze. */
 function newRealm(setUp = '') {
@@ -31,6 +32,14 @@ describe('installing', () => {
     expect(realm.run('Object.keys(globalThis).length')).to.equal(0);
   });
 
+  it('adds ten methods for register/all, with register before or after it', () => {
+    for (const entries of [['register-all'], ['register', 'register-all', 'register']]) {
+      const realm = newRealm();
+      entries.forEach(realm.load);
+      expect(realm.changed()).to.have.members(NAMES);
+    }
+  });
+
   it('replaces a hand-written method or accessor, and hides it from for…in', () => {
     const realm = newRealm(`
       String.prototype.trimSuffix = function (s) { return this.slice(0, -s.length) };
@@ -50,6 +59,11 @@ describe('installing', () => {
   });
 
   const locks = [
+    [
+      'register-all',
+      'hasSuffix',
+      `Object.defineProperty(String.prototype, 'hasSuffix', { value: 1 })`,
+    ],
     ['register', 'trimPrefix', 'Object.freeze(String.prototype)'],
     [
       'register',

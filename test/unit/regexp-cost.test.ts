@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { trimPrefix, trimSuffix } from '../../src/index.js';
+import { trimEndMatches, trimPrefix, trimSuffix } from '../../src/index.js';
 import { searchesDuring } from '../support/regexp-spy.js';
 
 const text = '~'.repeat(5000);
@@ -34,6 +34,26 @@ describe('the work a RegExp causes', () => {
   it('tries any prefix at one position', () => {
     expect(searchOf(trimPrefix, /(a|b)+?/).startsToTry).to.equal(1);
   });
+
+  const bounded = [
+    /~|\r\n/m,
+    /(~~){1,3}?/,
+    /(~)\1/,
+    /(?<a>~)\k<a>/,
+    /(~|a)(?!b+|\1b)/,
+    /(?=a*)*~|b/,
+    /[*+~]|\+/,
+  ];
+  for (const regExp of bounded) {
+    it(`searches only near the end in each round of a repeated ${regExp}`, () => {
+      const searches = searchesDuring(
+        () => trimEndMatches(text, regExp),
+        (seen) => text.startsWith(seen),
+      );
+      expect(searches).to.have.length.above(500);
+      expect(Math.max(...searches.map((search) => search.startsToTry))).to.be.below(100);
+    });
+  }
 
   for (const trim of [trimPrefix, trimSuffix]) {
     it(`${trim.name} compiles a literal once, however often it is evaluated`, () => {

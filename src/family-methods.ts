@@ -1,0 +1,40 @@
+import type { Pattern } from '../types/results.js';
+import { hasPrefix, hasSuffix } from './has.js';
+import { trimEndMatches, trimMatches, trimStartMatches } from './repeat.js';
+import { stripCircumfix, stripPrefix, stripSuffix } from './strip.js';
+import { textOf } from './trim-methods.js';
+
+/** What `register/all` installs beyond the two methods of `register`. */
+export class FamilyMethods {
+  stripPrefix(this: string, pattern: Pattern): string | undefined {
+    return stripPrefix(textOf(this), pattern);
+  }
+
+  stripSuffix(this: string, pattern: Pattern): string | undefined {
+    return stripSuffix(textOf(this), pattern);
+  }
+
+  stripCircumfix(this: string, prefix: Pattern, suffix: Pattern): string | undefined {
+    return stripCircumfix(textOf(this), prefix, suffix);
+  }
+
+  trimStartMatches(this: string, pattern: Pattern): string {
+    return trimStartMatches(textOf(this), pattern);
+  }
+
+  trimEndMatches(this: string, pattern: Pattern): string {
+    return trimEndMatches(textOf(this), pattern);
+  }
+
+  trimMatches(this: string, pattern: Pattern): string {
+    return trimMatches(textOf(this), pattern);
+  }
+
+  hasPrefix(this: string, pattern: Pattern): boolean {
+    return hasPrefix(textOf(this), pattern);
+  }
+
+  hasSuffix(this: string, pattern: Pattern): boolean {
+    return hasSuffix(textOf(this), pattern);
+  }
+}

@@ -1,0 +1,49 @@
+import type { IfKnown, Matching, NotAny, Pattern } from '../types/results.js';
+import { prefixLength, suffixLength } from './match.js';
+
+// Only a known pattern narrows: with `'a' | 'b'`, a miss rules out neither. The `this` type turns
+// the others away to the second overload, and lets TypeScript 5.0 still infer a tuple for `P`.
+
+/**
+ * Whether `stripPrefix` would hit. Unlike `startsWith`, it takes any pattern and narrows the text.
+ *
+ * @example
+ * hasPrefix('on:click', 'on:'); // => true
+ */
+export function hasPrefix<Text extends string, const P extends Pattern>(
+  this: IfKnown<P>,
+  text: Text | Matching<P, 'start'>,
+  pattern: P,
+): text is NotAny<Text> & Matching<P, 'start'>;
+/**
+ * Whether `stripPrefix` would hit. Unlike `startsWith`, it takes any pattern.
+ *
+ * @example
+ * hasPrefix('v2.1', /v\d/); // => true
+ */
+export function hasPrefix(text: string, pattern: Pattern): boolean;
+export function hasPrefix(text: string, pattern: Pattern): boolean {
+  return prefixLength(text, pattern) >= 0;
+}
+
+/**
+ * Whether `stripSuffix` would hit. Unlike `endsWith`, it takes any pattern and narrows the text.
+ *
+ * @example
+ * hasSuffix('app.tsx', ['.ts', '.tsx']); // => true
+ */
+export function hasSuffix<Text extends string, const P extends Pattern>(
+  this: IfKnown<P>,
+  text: Text | Matching<P, 'end'>,
+  pattern: P,
+): text is NotAny<Text> & Matching<P, 'end'>;
+/**
+ * Whether `stripSuffix` would hit. Unlike `endsWith`, it takes any pattern.
+ *
+ * @example
+ * hasSuffix('2rem', /px|rem/); // => true
+ */
+export function hasSuffix(text: string, pattern: Pattern): boolean;
+export function hasSuffix(text: string, pattern: Pattern): boolean {
+  return suffixLength(text, pattern) >= 0;
+}

@@ -1,0 +1,66 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { ignoreCase } from '../../src/index.js';
+import { reachOf } from '../../src/regexp-reach.js';
+import { boundedRegExp, holds, pattern, text } from '../support/arbitraries.js';
+import { describeCallers } from '../support/callers.js';
+
+describeCallers('laws', (api) => {
+  const law = (title, check) => it(title, () => holds(fc.property(text, pattern, pattern, check)));
+
+  for (const end of ['Prefix', 'Suffix']) {
+    const [trim, strip, has] = ['trim', 'strip', 'has'].map((verb) => api[verb + end]);
+
+    law(`trim${end} is the strip, or else the text`, (text, pattern) => {
+      expect(trim(text, pattern)).to.equal(strip(text, pattern) ?? text);
+    });
+
+    law(`has${end} is whether the strip hits`, (text, pattern) => {
+      expect(has(text, pattern)).to.equal(strip(text, pattern) !== undefined);
+    });
+
+    it(`ignoreCase at the ${end} is a list's match on lower-cased ASCII`, () => {
+      const word = (maxLength) => fc.string({ unit: fc.constantFrom(...'aAbB.|'), maxLength });
+      const lower = (text) => text?.toLowerCase();
+      holds(
+        fc.property(word(6), fc.array(word(3)), (text, list) => {
+          expect(lower(strip(text, ignoreCase(list)))).to.equal(
+            strip(lower(text), list.map(lower)),
+          );
+        }),
+      );
+    });
+  }
+
+  law('stripCircumfix is one strip after the other', (text, prefix, suffix) => {
+    expect(api.stripCircumfix(text, prefix, suffix)).to.equal(
+      text.stripPrefix(prefix)?.stripSuffix(suffix),
+    );
+  });
+
+  for (const name of ['trimStartMatches', 'trimEndMatches']) {
+    law(`${name} is idempotent`, (text, pattern) => {
+      const once = api[name](text, pattern);
+      expect(api[name](once, pattern)).to.equal(once);
+    });
+  }
+
+  // A RegExp can look past its match, so trimming the end may uncover a new match at the start.
+  law('trimMatches is idempotent for all but RegExps', (text, pattern) => {
+    fc.pre(!(pattern instanceof RegExp));
+    const once = api.trimMatches(text, pattern);
+    expect(api.trimMatches(once, pattern)).to.equal(once);
+  });
+});
+
+describe('the reach of a RegExp', () => {
+  it('is at least the length of any match', () => {
+    holds(
+      fc.property(text, boundedRegExp, (text, regExp) => {
+        const matches =
+          text.repeat(4).match(new RegExp(regExp, regExp.flags.replace(/[gy]/g, '') + 'g')) ?? [];
+        expect(Math.max(0, ...matches.map((match) => match.length))).to.be.at.most(reachOf(regExp));
+      }),
+    );
+  });
+});

@@ -1,0 +1,34 @@
+import { expectTypeOf } from 'expect-type';
+import { hasPrefix, stripPrefix, trimPrefix, trimSuffix } from 'str-trim-affix';
+import type { Pattern, TrimPrefix } from 'str-trim-affix';
+import 'str-trim-affix/register/all';
+
+export function unwrap<Text extends string>(text: Text): string {
+  return text.trimPrefix('<').trimSuffix('>').trim();
+}
+
+export function both<Text extends string, P extends Pattern>(text: Text, pattern: P): string {
+  return hasPrefix(text, pattern) ? trimSuffix(trimPrefix(text, pattern), pattern) : text;
+}
+
+export function strip<Text extends string>(text: Text): string | undefined {
+  return stripPrefix(text, 'a')?.stripSuffix(['b', 'c']);
+}
+
+export function mayMiss<Text extends string>(text: Text): string {
+  // @ts-expect-error: a strip can give undefined
+  return stripPrefix(text, 'a');
+}
+
+export function changes<Text extends string>(text: Text): Text {
+  // @ts-expect-error: the result need not be a Text
+  return trimPrefix(text, 'a');
+}
+
+export function eventName<Text extends string>(text: Text): TrimPrefix<Text, 'on:'> {
+  return text.length > 3 ? text.trimPrefix('on:') : trimPrefix(text, 'on:');
+}
+expectTypeOf(eventName('on:click')).toEqualTypeOf<'click'>();
+
+export const inferred = <Text extends string>(text: Text) => text.trimPrefix('<').trimSuffix('>');
+expectTypeOf(inferred('<a>')).toEqualTypeOf<'a'>();
