@@ -8,6 +8,8 @@ const MAIN_JOB = `console.log(' < https://example.com/ > '.trim().trimPrefix('<'
 const INSTALLED = `${JSON.stringify(NAMES)}.filter((name) => name in String.prototype)`;
 
 const ENTRIES = {
+  'str-trim-affix/stream': { exports: ['trimChunks', 'TrimStream'], installs: [] },
+  'str-trim-affix/batch': { exports: ['stripEach', 'stripAll', 'validateAll'], installs: [] },
   'str-trim-affix': { exports: [...NAMES, 'ignoreCase'], installs: [] },
   'str-trim-affix/register/all': { exports: [], installs: NAMES },
   'str-trim-affix/register': { exports: [], installs: ['trimPrefix', 'trimSuffix'] },
@@ -78,6 +80,14 @@ describe('the installed package', () => {
         'trimSuffix',
       ]);
     }
+  });
+
+  it('brings no stream or batch code with the other entries', () => {
+    const marks = /TransformStream|maxLength|misspelt/;
+    const bundleOf = (entry) => bundle(`require('str-trim-affix${entry}')`);
+    for (const entry of ['', '/register', '/register/all'])
+      expect(bundleOf(entry)).not.to.match(marks);
+    for (const entry of ['/stream', '/batch']) expect(bundleOf(entry)).to.match(marks);
   });
 
   it('leaves nothing in a bundle that does not use the plain entry', () => {

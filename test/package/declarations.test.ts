@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { compile, COMPILERS } from '../support/compilers.js';
-import { consumer } from '../support/consumer.js';
+import { consumer, ROOT } from '../support/consumer.js';
 
 const RESOLUTIONS = {
   node10: { module: 'commonjs', moduleResolution: 'node10' },
@@ -25,25 +25,42 @@ const REGISTER_ALL = `
 
 const PLAIN = `
   import { trimPrefix } from 'str-trim-affix';
+  import { stripAll, type Affixes, type Miss, type Result } from 'str-trim-affix/batch';
+  const affixes: Affixes = { prefix: 'a' };
+  export const result: Result<string[], Miss> = stripAll(['a'], affixes);
   export const event: 'click' = trimPrefix('on:click', 'on:');
   // @ts-expect-error: the methods are opt-in
   'a'.trimPrefix('a');
+`;
+
+const STREAM = `
+  import { trimChunks, TrimStream, type Affixes } from 'str-trim-affix/stream';
+  const affixes: Affixes = { prefix: 'a' };
+  export const stream: TransformStream<string, string> = new TrimStream(affixes);
+  export const chunks: AsyncIterable<string> = trimChunks(['a'], { suffix: /a/, maxLength: 1 });
+  // @ts-expect-error: chunks are strings
+  stream.writable.getWriter().write(new Uint8Array());
 `;
 
 /** The code as an ES module and as CommonJS. Each call to `compile` is a program of its own. */
 const inBothFormats = (code) => ['use.mts', 'use.cts'].map((name) => consumer().write(name, code));
 
 for (const version of Object.keys(COMPILERS)) {
-  describe(`declarations on TypeScript ${version}, with neither DOM nor Node typings`, () => {
+  describe(`declarations on TypeScript ${version}`, () => {
     for (const [resolution, options] of Object.entries(RESOLUTIONS)) {
       // TypeScript 6 deprecates node10, and 7 has dropped it.
       if (resolution === 'node10' && version === '7') continue;
       const quiet = resolution === 'node10' && version === '6' ? { ignoreDeprecations: '6.0' } : {};
 
-      it(`resolve under ${resolution}, and declare only what was imported`, () => {
+      it(`resolve under ${resolution}, need neither DOM nor Node typings, and declare only what was imported`, () => {
         for (const code of [REGISTER, REGISTER_ALL, PLAIN]) {
           expect(compile(version, inBothFormats(code), { ...options, ...quiet })).to.equal('');
         }
+      });
+
+      it(`resolve the stream entry under ${resolution}`, () => {
+        const withDom = { ...options, ...quiet, lib: ['es2022', 'dom'] };
+        expect(compile(version, inBothFormats(STREAM), withDom)).to.equal('');
       });
     }
 
@@ -52,3 +69,15 @@ for (const version of Object.keys(COMPILERS)) {
     });
   });
 }
+
+describe('declarations', () => {
+  it('type the stream entry with Node typings in place of the DOM', () => {
+    const options = { types: ['node'], typeRoots: [`${ROOT}/node_modules/@types`] };
+    expect(compile('6', inBothFormats(STREAM), options)).to.equal('');
+  });
+
+  it('work with the defaults of TypeScript 5.0, whose library is ES5', () => {
+    const unset = { target: undefined, module: undefined, lib: undefined, strict: undefined };
+    expect(compile('5.0', [consumer().write('use.ts', REGISTER_ALL)], unset)).to.equal('');
+  });
+});

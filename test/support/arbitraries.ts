@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 export function holds(property, numRuns = 1000) {
-  fc.assert(property, { seed: 20261220, numRuns });
+  return fc.assert(property, { seed: 20261220, numRuns });
 }
 
 const oneOf = fc.constantFrom;

@@ -1,0 +1,18 @@
+import type { Pattern } from '../types/results.js';
+import { refuse } from './errors.js';
+import { checkPattern } from './match.js';
+
+/** What to remove from each end. Give at least one. */
+export type Affixes = { prefix?: Pattern; suffix?: Pattern };
+
+/** Checks the affixes, and copies them so that a later change cannot reach work in progress. */
+export function readAffixes(affixes: Affixes): Affixes {
+  const [prefix, suffix] = [affixes?.prefix, affixes?.suffix].map((pattern) => {
+    if (pattern !== undefined) checkPattern(pattern);
+    return Array.isArray(pattern) ? Array.from<string>(pattern) : pattern;
+  });
+  if (prefix === undefined && suffix === undefined) {
+    refuse('an object with a "prefix" or a "suffix" key (is one misspelt?)', affixes);
+  }
+  return { prefix, suffix };
+}

@@ -1,0 +1,110 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { trimChunks } from '../../src/stream.js';
+import { holds, list, literal, pattern, predicate, regExp, text } from '../support/arbitraries.js';
+import * as reference from '../support/reference.js';
+import { collect, FACES } from '../support/streams.js';
+
+/** Chunks of the given sizes, then the rest. Sizes count code units, so they cut pairs too. */
+function cut(text, sizes) {
+  let start = 0;
+  return [...sizes.map((size) => text.slice(start, (start += size))), text.slice(start)];
+}
+
+const sizes = fc.oneof(fc.array(fc.nat(4), { maxLength: 12 }), fc.constant(Array(20).fill(1)));
+const orNone = (arbitrary) => fc.option(arbitrary, { nil: undefined });
+const affixesOf = (pattern) =>
+  fc
+    .record({ prefix: orNone(pattern), suffix: orNone(pattern) })
+    .filter(({ prefix, suffix }) => (prefix ?? suffix) !== undefined);
+
+// None needs more than three code units, so that is the tightest maxLength for the longest.
+const shortRegExp = fc.constantFrom(
+  /^a{1,3}/,
+  /a{1,3}$/,
+  /^ab?$/m,
+  /\ba{1,2}/,
+  /a\B/,
+  /(?<=b)a{1,2}/,
+  /a(?!🐙)/u,
+  /.a?/su,
+  /b|ab|aab/,
+  /(?<!^.)a/,
+  /\udc19a?/u,
+);
+
+const whole = (text, { prefix = '', suffix = '' }) =>
+  reference.trimSuffix(reference.trimPrefix(text, prefix), suffix);
+
+for (const [face, trim] of Object.entries(FACES)) {
+  describe(`${face}, however the text is cut`, () => {
+    const equalsWhole = (pattern, maxLength) =>
+      holds(
+        fc.asyncProperty(text, sizes, affixesOf(pattern), async (text, sizes, affixes) => {
+          const output = await collect(trim(cut(text, sizes), { ...affixes, maxLength }));
+          expect(output.join('')).to.equal(whole(text, affixes));
+          expect(output).not.to.include('');
+        }),
+        2000,
+      );
+
+    it('gives the whole-string result for any pattern', () => equalsWhole(pattern, 20));
+    it('gives it when maxLength is tight', () =>
+      equalsWhole(fc.oneof(shortRegExp, shortRegExp, list), 3));
+  });
+}
+
+describe('chunked trimming', () => {
+  it('does not depend on the cutting even when maxLength is too small', () =>
+    holds(
+      fc.asyncProperty(
+        text,
+        sizes,
+        affixesOf(regExp),
+        fc.integer({ min: 1, max: 4 }),
+        async (text, sizes, affixes, maxLength) => {
+          const joined = async (chunks) =>
+            (await collect(trimChunks(chunks, { ...affixes, maxLength }))).join('');
+          expect(await joined(cut(text, sizes))).to.equal(await joined([text]));
+        },
+      ),
+    ));
+
+  it('splits no surrogate pair that arrived whole', () => {
+    const chunks = fc.array(fc.string({ unit: fc.constantFrom('a', '🐙'), maxLength: 3 }));
+    const suffix = fc.oneof(literal, predicate, shortRegExp);
+    return holds(
+      fc.asyncProperty(chunks, suffix, async (chunks, suffix) => {
+        const output = await collect(trimChunks(chunks, { suffix, maxLength: 3 }));
+        expect(output.filter((chunk) => chunk.startsWith('\udc19'))).to.deep.equal([]);
+      }),
+    );
+  });
+
+  it('holds, between reads, just the text that could still become a listed affix', () => {
+    const word = (maxLength) => fc.string({ unit: fc.constantFrom('a', 'b'), maxLength });
+    const words = fc.array(word(4), { maxLength: 3 });
+
+    function mayBePassedOn(read, prefix, suffix) {
+      if (prefix.some((entry) => entry !== read && entry.startsWith(read))) return '';
+      const rest = reference.trimPrefix(read, prefix);
+      const beginnings = suffix.flatMap((entry) =>
+        [...entry].map((_, end) => entry.slice(0, end + 1)),
+      );
+      return reference.trimSuffix(rest, beginnings);
+    }
+
+    return holds(
+      fc.asyncProperty(fc.array(word(3)), words, words, async (chunks, prefix, suffix) => {
+        let [read, passedOn] = ['', ''];
+        function* source() {
+          for (const chunk of chunks) {
+            yield chunk;
+            expect(passedOn).to.equal(mayBePassedOn((read += chunk), prefix, suffix));
+          }
+        }
+        for await (const chunk of trimChunks(source(), { prefix, suffix })) passedOn += chunk;
+      }),
+    );
+  });
+});

@@ -1,0 +1,214 @@
+import { expect } from 'chai';
+import { inspect } from 'node:util';
+import { trimChunks, TrimStream } from '../../src/stream.js';
+import { endless } from '../support/sources.js';
+import { collect, FACES, settle } from '../support/streams.js';
+
+const isOctopus = (char) => char === '🐙';
+
+// Input chunks, options, and the chunks that come out. Their borders show what was held.
+const CASES = [
+  [['', '\uFEFFhi'], { prefix: '\uFEFF' }, ['hi']],
+  [['a', '\uFEFFb'], { prefix: '\uFEFF' }, ['a', '\uFEFFb']],
+  [['<', '<'], { prefix: '<' }, ['<']],
+  [[], { prefix: 'a', suffix: 'b' }, []],
+  [['a', 'b'], { prefix: 'abc' }, ['ab']],
+  [['a', 'x', 'y'], { prefix: 'abc' }, ['ax', 'y']],
+  [['a', 'b'], { prefix: ['a', 'abc'] }, ['b']],
+  [['a`', '`', 'b`', '``'], { suffix: '```' }, ['a', '``b']],
+  [['a``'], { suffix: '```' }, ['a', '``']],
+  [['aba'], { prefix: 'ab', suffix: 'ba' }, ['a']],
+  [['x.d', '.ts'], { suffix: ['.ts', '.d.ts'] }, ['x']],
+  [['\ud83d', '\udc19a\ud83d', '\udc19'], { prefix: isOctopus, suffix: isOctopus }, ['a']],
+  [['a', 'b\ud83d', 'c'], { prefix: isOctopus }, ['a', 'b\ud83d', 'c']],
+  [['a\ud83d', 'c'], { prefix: isOctopus }, ['a\ud83d', 'c']],
+  [['\ud83da', 'c'], { prefix: isOctopus }, ['\ud83da', 'c']],
+  [['a🐙', 'b'], { suffix: '\udc19' }, ['a', '🐙b']],
+  [['a\uffffb'], { suffix: 'bc' }, ['a\uffff', 'b']],
+  [['a🐙'], { suffix: /x/, maxLength: 1 }, ['a', '🐙']],
+  [['7~~', '~   '], { suffix: /~~~\s*/, maxLength: 64 }, ['7']],
+  [['ab', 'c'], { prefix: /ab$/, maxLength: 2 }, ['abc']],
+  [['xab'], { suffix: /^ab/, maxLength: 2 }, ['x', 'ab']],
+  [['xab'], { suffix: /\bab/, maxLength: 2 }, ['x', 'ab']],
+  [['x-', 'ab'], { suffix: /(?<=-)ab/, maxLength: 2 }, ['x-']],
+  [['   a   '], { prefix: / +/, suffix: / +/, maxLength: 3 }, ['a']],
+  [['    a    '], { prefix: / +/, suffix: / +/, maxLength: 3 }, ['    a ', '   ']],
+  [['ababab'], { prefix: /(ab)+/, maxLength: 4 }, ['ab']],
+  [['ababab'], { suffix: /(ab)+/, maxLength: 4 }, ['ab']],
+];
+
+for (const [face, trim] of Object.entries(FACES)) {
+  describe(face, () => {
+    for (const [chunks, options, expected] of CASES) {
+      it(`turns ${inspect(chunks)} less ${inspect(options)} into ${inspect(expected)}`, async () => {
+        expect(await collect(trim(chunks, options))).to.deep.equal(expected);
+      });
+    }
+
+    it('calls a function once for each end', async () => {
+      const seen = [];
+      const spy = (char) => seen.push(char) > 0;
+      const output = await collect(trim(['', 'ab', 'c', 'de', ''], { prefix: spy, suffix: spy }));
+      expect([output.join(''), seen]).to.deep.equal(['bcd', ['a', 'e']]);
+    });
+
+    it('keeps the options it was called with', async () => {
+      const options = { suffix: ['b'] };
+      const output = trim(['ab'], options);
+      options.suffix[0] = 'ab';
+      expect(await collect(output)).to.deep.equal(['a']);
+    });
+
+    it('closes the source when the reader leaves early', async () => {
+      const source = endless(() => 'ab');
+      for await (const chunk of trim(source, { suffix: 'b' })) {
+        expect(chunk).to.equal('a');
+        break;
+      }
+      await settle();
+      expect(source.closed).to.equal(true);
+    });
+
+    it('says to decode a chunk that is not a string, and closes the source', async () => {
+      const source = endless(() => new Uint8Array(1));
+      const error = await collect(trim(source, { prefix: 'a' })).catch((error) => error);
+      expect(error).to.be.instanceOf(TypeError);
+      expect(error.message).to.match(/decode bytes first.*got \[object Uint8Array]/);
+      await settle();
+      expect(source.closed).to.equal(true);
+    });
+
+    const badOptions = [
+      [undefined, /"prefix" or a "suffix".*got undefined/],
+      [null, /"prefix" or a "suffix".*got null/],
+      ['a', /"prefix" or a "suffix".*got string/],
+      [{ sufix: 'a', maxLength: 1 }, /misspelt/],
+      [{ prefix: null, suffix: 'a' }, /the pattern.*got null/],
+      [{ prefix: 'a', suffix: ['a', 1] }, /each entry.*got number/],
+      [{ prefix: /a/ }, /maxLength.*got undefined/],
+      [{ prefix: 'a', suffix: /a/ }, /maxLength.*got undefined/],
+      [{ prefix: 'a', maxLength: -1 }, /maxLength/],
+      ...[0, -1, 1.5, NaN, Infinity, '8', null].map((maxLength) => [
+        { prefix: /a/, maxLength },
+        /maxLength.*positive integer/,
+      ]),
+    ];
+    for (const [options, message] of badOptions) {
+      it(`refuses ${inspect(options)} at the call`, async () => {
+        const source = endless(() => 'a');
+        expect(() => trim(source, options)).to.throw(TypeError, message);
+        await settle();
+        expect(source.reads).to.equal(0);
+      });
+    }
+  });
+}
+
+describe('trimChunks, between its source and its reader', () => {
+  const failure = new Error('broken');
+  const fail = () => {
+    throw failure;
+  };
+
+  async function* failing(chunks) {
+    yield* chunks;
+    fail();
+  }
+
+  async function events(output) {
+    const seen = [];
+    try {
+      for await (const chunk of output) seen.push(chunk);
+    } catch (error) {
+      seen.push(error);
+    }
+    return seen;
+  }
+
+  it('refuses a source that is not iterable, at the call', () => {
+    for (const source of [undefined, null, 7, {}, Promise.resolve([])]) {
+      expect(() => trimChunks(source, { prefix: 'a' })).to.throw(
+        TypeError,
+        'the source to be an iterable',
+      );
+    }
+  });
+
+  it('reads a chunk only when it has nothing to give', async () => {
+    const source = endless(() => 'ab');
+    const output = trimChunks(source, { suffix: 'bc' });
+    await settle();
+    expect(source.reads).to.equal(0);
+    expect((await output.next()).value).to.equal('a');
+    await settle();
+    expect(source.reads).to.equal(1);
+  });
+
+  it('yields held text untrimmed before the error of its source', async () => {
+    const options = { prefix: '<<', suffix: '>' };
+    expect(await events(trimChunks(failing(['<<a>']), options))).to.deep.equal(['a', '>', failure]);
+    expect(await events(trimChunks(failing(['<']), options))).to.deep.equal(['<', failure]);
+    expect(await events(trimChunks(failing(['a']), options))).to.deep.equal(['a', failure]);
+  });
+
+  it('loses no text when a pattern function throws', async () => {
+    expect(await events(trimChunks(['ab'], { prefix: fail }))).to.deep.equal(['ab', failure]);
+    expect(await events(trimChunks(['ab'], { suffix: fail }))).to.deep.equal(['a', 'b', failure]);
+  });
+
+  it("throws the reader's error straight back, and closes the source", async () => {
+    const source = endless(() => 'a>');
+    const output = trimChunks(source, { suffix: '>' });
+    await output.next();
+    expect(await output.throw(failure).catch((error) => error)).to.equal(failure);
+    expect(source.closed).to.equal(true);
+  });
+});
+
+describe('TrimStream, between its source and its sink', () => {
+  const failure = new Error('broken');
+  const reasonOf = (promise) =>
+    promise.then(
+      () => expect.fail('it did not fail'),
+      (error) => error,
+    );
+
+  it('is a TransformStream that passes text on at once, and flushes on close', async () => {
+    const stream = new TrimStream({ suffix: '>>' });
+    expect(stream).to.be.instanceOf(TransformStream);
+    const [writer, reader] = [stream.writable.getWriter(), stream.readable.getReader()];
+    writer.write('a>');
+    expect((await reader.read()).value).to.equal('a');
+    writer.close();
+    expect((await reader.read()).value).to.equal('>');
+    expect((await reader.read()).done).to.equal(true);
+  });
+
+  it('lets a slow sink slow the source, and a failed one close it', async () => {
+    const source = endless(() => 'ab');
+    let failWrite;
+    const sink = new WritableStream({
+      write: () => new Promise((_, reject) => (failWrite = reject)),
+    });
+    const piping = FACES.TrimStream(source, { suffix: 'b' }).pipeTo(sink);
+    await settle();
+    await settle();
+    expect(source.reads).to.be.within(1, 4);
+    failWrite(failure);
+    expect(await reasonOf(piping)).to.equal(failure);
+    await settle();
+    expect(source.closed).to.equal(true);
+  });
+
+  it('tells the writer why the reader cancelled', async () => {
+    const { readable, writable } = new TrimStream({ suffix: 'b' });
+    await readable.cancel(failure);
+    expect(await reasonOf(writable.getWriter().closed)).to.equal(failure);
+  });
+
+  it('tells the reader why the writer aborted', async () => {
+    const { readable, writable } = new TrimStream({ suffix: 'b' });
+    await writable.abort(failure);
+    expect(await reasonOf(readable.getReader().read())).to.equal(failure);
+  });
+});
