@@ -14,6 +14,8 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'error',
+      // The hot path holds String's built-ins, and gives each a receiver with `call`.
+      '@typescript-eslint/unbound-method': 'off',
       // An import of a declaration file would stay in the emitted JavaScript.
       '@typescript-eslint/triple-slash-reference': ['error', { path: 'always' }],
     },

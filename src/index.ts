@@ -1,3 +1,9 @@
+import * as has from './has.js';
+import * as caseless from './ignore-case.js';
+import * as repeat from './repeat.js';
+import * as strip from './strip.js';
+import * as trim from './trim.js';
+
 export type {
   Pattern,
   StripPrefix,
@@ -5,8 +11,16 @@ export type {
   TrimPrefix,
   TrimSuffix,
 } from '../types/results.js';
-export { hasPrefix, hasSuffix } from './has.js';
-export { ignoreCase } from './ignore-case.js';
-export { trimEndMatches, trimMatches, trimStartMatches } from './repeat.js';
-export { stripCircumfix, stripPrefix, stripSuffix } from './strip.js';
-export { trimPrefix, trimSuffix } from './trim.js';
+
+// `export { … } from` compiles to CommonJS getters, which cost more than a trim at every call.
+export import trimPrefix = trim.trimPrefix;
+export import trimSuffix = trim.trimSuffix;
+export import stripPrefix = strip.stripPrefix;
+export import stripSuffix = strip.stripSuffix;
+export import stripCircumfix = strip.stripCircumfix;
+export import trimStartMatches = repeat.trimStartMatches;
+export import trimEndMatches = repeat.trimEndMatches;
+export import trimMatches = repeat.trimMatches;
+export import hasPrefix = has.hasPrefix;
+export import hasSuffix = has.hasSuffix;
+export import ignoreCase = caseless.ignoreCase;

@@ -4,6 +4,8 @@ import { readsBackwards } from './regexp-syntax.js';
 /** Anchored copies of a caller's RegExp. The original never runs, so its lastIndex is left alone. */
 interface Matchers {
   readonly flags: string;
+  /** The same source under other flags. */
+  readonly next: Matchers | undefined;
   prefix?: RegExp;
   suffix?: RegExp;
 }
@@ -11,6 +13,7 @@ interface Matchers {
 const CACHE_LIMIT = 256;
 
 // Keyed on the source, because a RegExp literal is a new object each time it is evaluated.
+// Joining the flags to the key would cost more than most matches do.
 const cache = new Map<string, Matchers>();
 
 export function isRegExp(value: unknown): value is RegExp {
@@ -19,9 +22,10 @@ export function isRegExp(value: unknown): value is RegExp {
 
 function matchersOf({ source, flags }: RegExp): Matchers {
   let matchers = cache.get(source);
-  if (matchers?.flags !== flags) {
+  while (matchers && matchers.flags !== flags) matchers = matchers.next;
+  if (!matchers) {
     if (cache.size >= CACHE_LIMIT) cache.clear();
-    cache.set(source, (matchers = { flags }));
+    cache.set(source, (matchers = { flags, next: cache.get(source) }));
   }
   return matchers;
 }
@@ -43,10 +47,11 @@ export function regExpPrefixLength(text: string, pattern: RegExp): number {
   return matcher.test(text) ? matcher.lastIndex : -1;
 }
 
-export function regExpSuffixLength(text: string, pattern: RegExp, reach = text.length): number {
+export function regExpSuffixLength(text: string, pattern: RegExp, reach = Infinity): number {
   const matcher = (matchersOf(pattern).suffix ??= compileSuffix(pattern));
   const backwards = matcher.sticky;
-  matcher.lastIndex = backwards ? text.length : Math.max(text.length - reach, 0);
+  const { length } = '' + text; // see match.ts
+  matcher.lastIndex = backwards ? length : reach < length ? length - reach : 0;
   const match = matcher.exec(text);
-  return match ? match[backwards ? 1 : 0].length : -1;
+  return match ? (backwards ? match[1].length : length - match.index) : -1;
 }

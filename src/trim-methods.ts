@@ -1,17 +1,21 @@
 import type { Pattern } from '../types/results.js';
-import { trimPrefix, trimSuffix } from './trim.js';
+import { trimPrefix as plainPrefix, trimSuffix as plainSuffix } from './trim.js';
+
+// Local constants, and a string receiver passed straight on, for the reason given in trim.ts.
+const trimPrefix = plainPrefix;
+const trimSuffix = plainSuffix;
 
 /** Converts a receiver as built-in methods do. The functions then refuse null and undefined. */
 export function textOf(receiver: string): string {
-  return typeof receiver === 'string' || receiver == null ? receiver : `${receiver as string}`;
+  return receiver == null ? receiver : `${receiver}`;
 }
 
 export class TrimMethods {
   trimPrefix(this: string, pattern: Pattern): string {
-    return trimPrefix(textOf(this), pattern);
+    return trimPrefix(typeof this === 'string' ? this : textOf(this), pattern);
   }
 
   trimSuffix(this: string, pattern: Pattern): string {
-    return trimSuffix(textOf(this), pattern);
+    return trimSuffix(typeof this === 'string' ? this : textOf(this), pattern);
   }
 }

@@ -1,5 +1,10 @@
 import type { Pattern, TrimPrefix, TrimSuffix } from '../types/results.js';
-import { prefixLength, suffixLength } from './match.js';
+import { prefixLength as matchPrefix, suffixLength as matchSuffix } from './match.js';
+
+// V8 folds a local constant into its caller, but loads and checks an import at each call.
+const prefixLength = matchPrefix;
+const suffixLength = matchSuffix;
+const { slice } = String.prototype;
 
 /**
  * Removes one match of `pattern` from the start, or returns the text unchanged.
@@ -15,7 +20,7 @@ export function trimPrefix<Text extends string, const P extends Pattern>(
 ): TrimPrefix<Text, P>;
 export function trimPrefix(text: string, pattern: Pattern): string {
   const length = prefixLength(text, pattern);
-  return length > 0 ? text.slice(length) : text;
+  return length > 0 ? slice.call(text, length) : text;
 }
 
 /**
@@ -32,5 +37,5 @@ export function trimSuffix<Text extends string, const P extends Pattern>(
 ): TrimSuffix<Text, P>;
 export function trimSuffix(text: string, pattern: Pattern): string {
   const length = suffixLength(text, pattern);
-  return length > 0 ? text.slice(0, -length) : text;
+  return length > 0 ? slice.call(text, 0, -length) : text;
 }

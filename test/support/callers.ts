@@ -1,4 +1,5 @@
 import * as functions from '../../src/index.js';
+import '../../src/register.js';
 import '../../src/register-all.js';
 
 const methods = new Proxy(

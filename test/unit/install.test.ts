@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { createContext, runInContext } from 'node:vm';
+import { install } from '../../src/install.js';
 import { NAMES } from '../support/names.js';
 
 /** A realm with a String.prototype of its own, to patch or freeze. */
@@ -56,6 +57,19 @@ describe('installing', () => {
     realm.run('Object.preventExtensions(String.prototype)');
     realm.load('register');
     expect(realm.run(`'ab'.trimPrefix('a')`)).to.equal('b');
+  });
+
+  it('checks every name before it installs the first', () => {
+    class Methods {
+      harmless() {}
+      length() {} // locked on every String.prototype
+    }
+    expect(() => install(Methods)).to.throw(
+      TypeError,
+      /String.prototype.length: .*plain functions/,
+    );
+    expect(String.prototype).not.to.have.property('harmless');
+    expect(String.prototype.constructor).to.equal(String);
   });
 
   const locks = [

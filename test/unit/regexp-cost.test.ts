@@ -58,6 +58,7 @@ describe('the work a RegExp causes', () => {
   for (const trim of [trimPrefix, trimSuffix]) {
     it(`${trim.name} compiles a literal once, however often it is evaluated`, () => {
       const first = searchOf(trim, /once/i).matcher;
+      trim('', /once/);
       trim('', /another/);
       expect(searchOf(trim, /once/i).matcher).to.equal(first);
     });
