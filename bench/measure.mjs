@@ -1,0 +1,47 @@
+import { measure } from 'mitata';
+
+const ROUNDS = 41;
+const SHORT_TURN = { min_cpu_time: 2e6, min_samples: 1, batch_threshold: 0, gc: false };
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/**
+ * Nanoseconds that each function takes. They run in short turns, and each is compared with the
+ * first within a round, so that a machine whose speed drifts does not tilt the ratios.
+ */
+export async function timeEach(functions) {
+  const rounds = [];
+  while (rounds.length < ROUNDS) {
+    const round = [];
+    for (const run of functions) round.push((await measure(run, SHORT_TURN)).p50);
+    rounds.push(round);
+  }
+  const baseline = median(rounds.map(([first]) => first));
+  return functions.map(
+    (_, index) => baseline * median(rounds.map((round) => round[index] / round[0])),
+  );
+}
+
+export function printTable(title, header, rows) {
+  const cell = (value) => (typeof value === 'number' ? value.toFixed(2) : value);
+  const lines = [header, ...rows].map((row) => row.map(cell));
+  const widths = header.map((_, column) => Math.max(...lines.map((line) => line[column].length)));
+  lines.splice(
+    1,
+    0,
+    widths.map((width) => '-'.repeat(width)),
+  );
+  console.log(`\n${title}\n`);
+  for (const line of lines) {
+    console.log(`| ${line.map((text, column) => text.padEnd(widths[column])).join(' | ')} |`);
+  }
+}
+
+export function printTarget(title, value, limit) {
+  console.log(
+    `${title}: ${value.toFixed(2)} (at most ${limit}: ${value <= limit ? 'met' : 'MISSED'})`,
+  );
+}

@@ -1,0 +1,85 @@
+import { do_not_optimize } from 'mitata';
+import { trimEndMatches, trimPrefix, trimStartMatches, trimSuffix } from 'str-trim-affix';
+import { stripEach, validateAll } from 'str-trim-affix/batch';
+import { trimChunks, TrimStream } from 'str-trim-affix/stream';
+import { printTable, timeEach } from './measure.mjs';
+
+/** Decoding gives a flat string; `repeat` alone gives a rope, which its first use would copy. */
+const flat = (text) => Buffer.from(text).toString();
+
+/** Each workload takes a size and returns the function to time. */
+async function compare(title, unit, sizes, workloads) {
+  const rows = [];
+  for (const [name, prepare] of Object.entries(workloads)) {
+    const [small, large] = await timeEach(sizes.map(prepare));
+    rows.push([name, small / unit.ns, large / unit.ns, large / small]);
+  }
+  printTable(
+    title,
+    ['case', ...sizes.map((size) => `${size.toLocaleString('en')}, ${unit.name}`), 'ratio'],
+    rows,
+  );
+}
+
+const CALLS = 1000;
+const single = (trim, pattern) => (size) => {
+  const text = flat(`<<${' '.repeat(size - 5)}>> `);
+  return () => {
+    for (let call = 0; call < CALLS; call++) do_not_optimize(trim(text, pattern));
+  };
+};
+
+await compare('One trim, by length of text', { name: 'ns', ns: CALLS }, [100, 100_000_000], {
+  'string prefix': single(trimPrefix, '<<'),
+  'string suffix': single(trimSuffix, '>> '),
+  'list suffix': single(trimSuffix, [' ', '> ']),
+  'function suffix': single(trimSuffix, (char) => char === ' '),
+  'RegExp prefix': single(trimPrefix, /<+/),
+  'RegExp suffix, `/\\s+/`': single(trimSuffix, /\s+/),
+});
+
+const repeated = (trim, pattern) => (size) => {
+  const text = flat('\n'.repeat(size));
+  return () => do_not_optimize(trim(text, pattern));
+};
+
+const streamed = (open) => (size) => {
+  const chunks = Array(size / 20).fill('twenty units, and ``');
+  return async () => {
+    for await (const chunk of open(chunks)) do_not_optimize(chunk);
+  };
+};
+
+const batched = (run) => (size) => {
+  const items = Array.from({ length: size }, (_, index) =>
+    flat(`${index % 9 ? 'usr' : 'org'}_${index}`),
+  );
+  return () => do_not_optimize(run(items));
+};
+
+const readable = (chunks) => {
+  const iterator = chunks.values();
+  return new ReadableStream({
+    pull(controller) {
+      const { done, value } = iterator.next();
+      return done ? controller.close() : controller.enqueue(value);
+    },
+  });
+};
+
+await compare('Growth, by code units or items', { name: 'ms', ns: 1e6 }, [20_000, 200_000], {
+  'trimStartMatches, string': repeated(trimStartMatches, '\n'),
+  'trimEndMatches, list': repeated(trimEndMatches, ['\n', '\r\n']),
+  'trimEndMatches, function': repeated(trimEndMatches, (char) => char === '\n'),
+  'trimEndMatches, `/\\r?\\n/`': repeated(trimEndMatches, /\r?\n/),
+  'trimEndMatches, `/\\n\\|\\r\\n/m`': repeated(trimEndMatches, /\n|\r\n/m),
+  'trimChunks, string': streamed((chunks) => trimChunks(chunks, { suffix: '```' })),
+  'trimChunks, RegExp': streamed((chunks) => trimChunks(chunks, { suffix: /`+/, maxLength: 64 })),
+  TrimStream: streamed((chunks) => readable(chunks).pipeThrough(new TrimStream({ suffix: '```' }))),
+  stripEach: batched((items) => {
+    for (const result of stripEach(items, { prefix: 'usr_' })) do_not_optimize(result);
+  }),
+  validateAll: batched((items) => validateAll(items, { prefix: 'usr_' })),
+  // Shows what keeping that many results costs the garbage collector, without this library.
+  'control: map and slice': batched((items) => items.map((item) => item.slice(4))),
+});
