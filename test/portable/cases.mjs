@@ -1,0 +1,103 @@
+// One set of cases for every runtime, so it uses nothing but the language and web streams.
+import * as plain from 'str-trim-affix';
+import { stripAll, stripEach, validateAll } from 'str-trim-affix/batch';
+import { trimChunks, TrimStream } from 'str-trim-affix/stream';
+
+const CALLS = [
+  ['trimPrefix', 'foofoo', 'foo', 'foo'],
+  ['trimPrefix', 'fox', 'foo', 'fox'],
+  ['trimPrefix', '--x', ['-', '--'], 'x'],
+  ['trimPrefix', 'v2', Object.freeze(/v/g), '2'],
+  ['trimPrefix', 'a\n-b', /^-/m, 'a\n-b'],
+  ['trimPrefix', 'bEARER Qz', plain.ignoreCase('Bearer '), 'Qz'],
+  ['trimPrefix', '\u212a𐐀x', plain.ignoreCase('k𐐨'), 'x'],
+  ['trimSuffix', 'hello', '', 'hello'],
+  ['trimSuffix', 'жук.жук', '.жук', 'жук'],
+  ['trimSuffix', 'm.d.ts', ['.ts', '.d.ts'], 'm'],
+  ['trimSuffix', '2rem', /px|em|rem/, '2'],
+  ['trimSuffix', 'a\r\n', /\n|\r\n/, 'a'],
+  ['trimSuffix', 'a-\nb', /-/m, 'a-\nb'],
+  ['trimSuffix', 'a-\nb', /-|\+/m, 'a-\nb'],
+  ['trimSuffix', 'x"a"', /(["'])a\1/, 'x'],
+  ['trimSuffix', '1aaB', /(?<=\d)a+b/i, '1'],
+  ['trimSuffix', 'a🐙🐙', /\p{Emoji}+/u, 'a'],
+  ['trimSuffix', 'a🐙', /\udc19/u, 'a🐙'],
+  ['trimSuffix', 'a🐙', /|x/u, 'a🐙'],
+  ['trimSuffix', 'xabb', /[\q{abb|b}]b?/v, 'x'],
+  ['trimSuffix', `a${' '.repeat(100_000)}`, /\s+/, 'a'],
+  ['stripPrefix', 'a', 'b', undefined],
+  ['stripPrefix', 'a', plain.ignoreCase([]), undefined],
+  ['stripSuffix', 'a', 'a', ''],
+  ['stripCircumfix', '"a"', '"', '"', 'a'],
+  ['stripCircumfix', '"', '"', '"', undefined],
+  ['trimStartMatches', '112a', /\d?/, 'a'],
+  ['trimEndMatches', 'ok🐙🐙', (char) => char === '🐙', 'ok'],
+  ['trimEndMatches', 'a\n\r\n\n', /\n|\r\n/m, 'a'],
+  ['trimMatches', '##hi##', '#', 'hi'],
+  ['hasPrefix', 'ab', '', true],
+  ['hasSuffix', 'ab', [], false],
+];
+
+async function collect(source) {
+  const chunks = [];
+  for await (const chunk of source) chunks.push(chunk);
+  return chunks;
+}
+
+function throughStream(chunks, options) {
+  const start = (controller) => {
+    chunks.forEach((chunk) => controller.enqueue(chunk));
+    controller.close();
+  };
+  return new ReadableStream({ start }).pipeThrough(new TrimStream(options));
+}
+
+/** Returns `{ passed, failures }`. */
+export async function runCases() {
+  const report = { passed: 0, failures: [] };
+  async function check(title, run, expected) {
+    const outcome = await Promise.resolve()
+      .then(run)
+      .catch((error) => `throws ${error.name}`);
+    const [got, wanted] = [outcome, expected].map((value) => JSON.stringify(value));
+    if (got === wanted) report.passed++;
+    else report.failures.push(`${title}: expected ${wanted}, got ${got}`.slice(0, 300));
+  }
+
+  const installed = () =>
+    Object.keys(plain)
+      .filter((name) => name in String.prototype)
+      .sort();
+  await check('no methods at first', installed, []);
+  await import('str-trim-affix/register');
+  await check('register', installed, ['trimPrefix', 'trimSuffix']);
+  await check('main job', () => ' < a > '.trim().trimPrefix('<').trimSuffix('>').trim(), 'a');
+  await import('str-trim-affix/register/all');
+  await check('register/all', () => installed().length, 10);
+  await check('not enumerable', () => Object.keys(String.prototype), []);
+  await check('null receiver', () => ''.trimPrefix.call(null, ''), 'throws TypeError');
+  await check('bad pattern', () => plain.trimSuffix('a', 1), 'throws TypeError');
+
+  for (const [name, text, ...patterns] of CALLS) {
+    const expected = patterns.pop();
+    await check(`${name} ${patterns}`, () => plain[name](text, ...patterns), expected);
+    await check(`method ${name} ${patterns}`, () => text[name](...patterns), expected);
+  }
+
+  for (const trim of [trimChunks, throughStream]) {
+    const gives = (chunks, options, expected) =>
+      check(`${trim.name} ${chunks}`, () => collect(trim(chunks, options)), expected);
+    await gives(['', '\uFEFFhi'], { prefix: '\uFEFF' }, ['hi']);
+    await gives(['a`', '`b`', '``'], { suffix: '```' }, ['a', '``b']);
+    await gives(['a``'], { suffix: '```' }, ['a', '``']);
+    await gives(['7~~', '~   '], { suffix: /~~~\s*/, maxLength: 64 }, ['7']);
+    await gives([new Uint8Array(1)], { prefix: 'a' }, 'throws TypeError');
+  }
+
+  const [ids, affixes] = [['u_1', 'x'], { prefix: 'u_' }];
+  const miss = { index: 1, input: 'x', missing: ['prefix'] };
+  await check('stripEach', () => stripEach(ids, affixes).next().value, { ok: true, value: '1' });
+  await check('stripAll', () => stripAll(ids, affixes), { ok: false, error: miss });
+  await check('validateAll', () => validateAll(ids, affixes), { ok: false, error: [miss] });
+  return report;
+}

@@ -1,0 +1,95 @@
+// Run by .ci/portable, which installs the runtimes. One that is missing fails its test.
+import { expect } from 'chai';
+import { buildSync } from 'esbuild';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { consumer, ROOT, run } from '../support/consumer.js';
+
+const TOOLS = join(ROOT, '.ci/runtimes');
+const RUNTIMES = {
+  'Node 20': ['node-20/bin/node'],
+  'Node 24': ['node-24/bin/node'],
+  Bun: ['.bin/bun', '--no-install'],
+  Deno: ['.bin/deno', 'run', '--allow-read', '--no-remote'],
+};
+
+function expectAllPassed({ passed, failures }) {
+  expect(failures).to.deep.equal([]);
+  expect(passed).to.be.above(80);
+}
+
+describe('the packed package', () => {
+  before(() => {
+    const { dir, write } = consumer();
+    write('cases.mjs', readFileSync(join(__dirname, 'cases.mjs')));
+    write(
+      'main.mjs',
+      `import { runCases } from './cases.mjs'; console.log(JSON.stringify(await runCases()));`,
+    );
+    write(
+      'main.cjs',
+      `require('str-trim-affix/register'); console.log('<a>'.trimPrefix('<').trimSuffix('>'));`,
+    );
+    const output = { outfile: 'bundle.mjs', bundle: true, minify: true, format: 'esm' };
+    buildSync({ absWorkingDir: dir, entryPoints: ['cases.mjs'], ...output });
+  });
+
+  for (const [runtime, [binary, ...args]] of Object.entries(RUNTIMES)) {
+    it(`passes on ${runtime}`, () => {
+      const execute = (file) =>
+        run(join(TOOLS, 'node_modules', binary), [...args, file], consumer().dir);
+      expectAllPassed(JSON.parse(execute('main.mjs')));
+      expect(execute('main.cjs')).to.equal('a');
+    });
+  }
+
+  describe('in Chromium', () => {
+    let server, browser;
+
+    function page() {
+      const base = '/node_modules/str-trim-affix';
+      const { exports } = JSON.parse(
+        readFileSync(join(consumer().dir, base, 'package.json'), 'utf8'),
+      );
+      const imports = Object.entries(exports).map(([path, target]) => [
+        join('str-trim-affix', path),
+        join(base, target.import.default),
+      ]);
+      return `<script type="importmap">${JSON.stringify({ imports: Object.fromEntries(imports) })}</script>`;
+    }
+
+    before(async () => {
+      server = createServer(async ({ url }, response) => {
+        if (url === '/') return response.setHeader('content-type', 'text/html').end(page());
+        const script = await readFile(join(consumer().dir, url)).catch(() => undefined);
+        response.writeHead(script ? 200 : 404, { 'content-type': 'text/javascript' }).end(script);
+      });
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+      const { chromium } = createRequire(join(TOOLS, 'package.json'))('playwright-core');
+      const executablePath = process.env.CHROMIUM ?? run('which', ['chromium'], ROOT);
+      browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+    });
+
+    after(async () => {
+      await browser?.close();
+      server?.close();
+    });
+
+    for (const [form, file] of [
+      ['as unbundled ESM', 'cases.mjs'],
+      ['bundled', 'bundle.mjs'],
+    ]) {
+      it(`passes ${form}`, async () => {
+        const tab = await browser.newPage();
+        await tab.goto(`http://127.0.0.1:${server.address().port}/`);
+        expectAllPassed(
+          await tab.evaluate(`import('/${file}').then(({ runCases }) => runCases())`),
+        );
+      });
+    }
+  });
+});
