@@ -21,8 +21,7 @@ export function openSuffixLength(text: string, suffix: Pattern, maxLength: numbe
   let open = 0;
   for (const entry of entriesOf(suffix)) {
     for (let length = Math.min(entry.length, text.length); length > open; length--) {
-      if (text[text.length - length] === entry[0] && hasPrefix(entry, text.slice(-length)))
-        open = length;
+      if (hasPrefix(entry, text.slice(-length))) open = length;
     }
   }
   return open;

@@ -6,16 +6,15 @@ const TOKEN = /\(\?<?[=!]|{(\d+)(?:,(\d*))?}|./g;
 /** Well above the longest emoji sequence, in code units. */
 const EMOJI_REACH = 64;
 
-/** How often a token may repeat what precedes it, or undefined if it is no quantifier. */
-function repeatsOf([token, min, max = min]: RegExpMatchArray): number | undefined {
+/** How often a token may repeat what precedes it, or 0 if it is not such a quantifier. */
+function repeatsOf([token, min, max = min]: RegExpMatchArray): number {
   if (token === '*' || token === '+' || max === '') return Infinity;
-  if (token === '?') return 1;
-  return max === undefined ? undefined : Number(max);
+  return Number(max ?? 0);
 }
 
 /**
  * A number of code units that no match of the RegExp exceeds; Infinity for an unbounded one.
- * Too high a figure only costs time, so alternatives are added up and stray syntax counts as text.
+ * Too high a figure only costs time, so alternatives are added up and other syntax counts as text.
  */
 export function reachOf({ source, flags }: RegExp): number {
   const outer: { total: number; atom: number; isLookaround: boolean }[] = [];
@@ -27,21 +26,19 @@ export function reachOf({ source, flags }: RegExp): number {
   for (const match of outline(source, flags).matchAll(TOKEN)) {
     const [token] = match;
     const repeats = repeatsOf(match);
-    if (repeats !== undefined) {
-      if (last === 0 || repeats <= 1) continue;
-      total += last * (repeats - 1);
-      last *= repeats;
+    if (repeats > 1) {
+      if (last > 0) total += last * (repeats - 1); // 0 × Infinity would be NaN
     } else if (token[0] === '(') {
       outer.push({ total, atom, isLookaround: token !== '(' });
       total = last = 0;
     } else if (token === ')') {
       const group = outer.pop()!;
       last = group.isLookaround ? 0 : total;
-      if (group.isLookaround) atom = group.atom;
+      atom = group.atom;
       widestGroup = Math.max(widestGroup, last);
       total = group.total + last;
     } else {
-      // A backreference spans several tokens, so all that follow count as wide as it may be.
+      // A backreference spans several tokens, so the rest of its group counts as wide as it may be.
       // In a lookbehind it can even name a group that is still to come.
       if (token === '\\') {
         atom = outer.some((group) => group.isLookaround) ? Infinity : Math.max(atom, widestGroup);

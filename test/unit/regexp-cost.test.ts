@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import { trimEndMatches, trimPrefix, trimSuffix } from '../../src/index.js';
+import { reachOf } from '../../src/regexp-reach.js';
+import { itGives } from '../support/cases.js';
 import { searchesDuring } from '../support/regexp-spy.js';
 
 const text = '~'.repeat(5000);
@@ -18,6 +20,7 @@ describe('the work a RegExp causes', () => {
     /(?<=a)b*(?!c)/,
     /[|)*?]+/,
     /[[|]+/,
+    /[|[]+/,
     /[\]|]+/,
     /\|\)+\*?/,
     /\\1+/,
@@ -70,3 +73,13 @@ describe('the work a RegExp causes', () => {
     });
   }
 });
+
+// Each character counts two code units, as it may be a surrogate pair.
+describe('the reach of a bounded RegExp stays near its longest match', () =>
+  itGives(reachOf, [
+    [/a{10}/, 20],
+    [/(ab){2,10}c/, 42],
+    [/(ab)\1/, 12],
+    [/(a)(?!\1+)b/, 4],
+    [/(a*){1}/, Infinity],
+  ]));

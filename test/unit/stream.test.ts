@@ -28,6 +28,8 @@ const CASES = [
   [['a🐙'], { suffix: /x/, maxLength: 1 }, ['a', '🐙']],
   [['7~~', '~   '], { suffix: /~~~\s*/, maxLength: 64 }, ['7']],
   [['ab', 'c'], { prefix: /ab$/, maxLength: 2 }, ['abc']],
+  [['ab'], { suffix: /^ab/, maxLength: 2 }, []],
+  [['x🐙a'], { suffix: /(?<=x..)a/, maxLength: 2 }, ['x', '🐙a']],
   [['xab'], { suffix: /^ab/, maxLength: 2 }, ['x', 'ab']],
   [['xab'], { suffix: /\bab/, maxLength: 2 }, ['x', 'ab']],
   [['x-', 'ab'], { suffix: /(?<=-)ab/, maxLength: 2 }, ['x-']],
@@ -44,6 +46,11 @@ for (const [face, trim] of Object.entries(FACES)) {
         expect(await collect(trim(chunks, options))).to.deep.equal(expected);
       });
     }
+
+    it('holds nothing back when there is no suffix', async () => {
+      const chunks = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+      expect(await collect(trim(chunks, { prefix: '<' }))).to.deep.equal(chunks);
+    });
 
     it('calls a function once for each end', async () => {
       const seen = [];
@@ -148,6 +155,7 @@ describe('trimChunks, between its source and its reader', () => {
     const options = { prefix: '<<', suffix: '>' };
     expect(await events(trimChunks(failing(['<<a>']), options))).to.deep.equal(['a', '>', failure]);
     expect(await events(trimChunks(failing(['<']), options))).to.deep.equal(['<', failure]);
+    expect(await events(trimChunks(failing(['<<']), options))).to.deep.equal([failure]);
     expect(await events(trimChunks(failing(['a']), options))).to.deep.equal(['a', failure]);
   });
 
