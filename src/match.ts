@@ -8,6 +8,7 @@ type CharTest = (char: string) => boolean;
 // The string cases are shaped by `npm run bench`:
 // - Most misses differ in the first unit, so that is tested on its own.
 // - V8 compares two whole strings faster than its `startsWith` walks a long one.
+// - Reading past a string's end would cost `charCodeAt` its fast path, hence the guards.
 // - This code sees every internal form of string, so V8 would look up `text.slice` anew at each
 //   call. Holding the built-ins avoids that, and `'' + text` does the same for `length`.
 const { charCodeAt, endsWith, slice, startsWith } = String.prototype;
@@ -29,11 +30,11 @@ export function suffixLength(text: string, pattern: Pattern, reach?: number): nu
   if (typeof text !== 'string') refuseText(text);
   if (typeof pattern !== 'string') return otherLength(text, pattern, true, reach);
   const { length } = pattern;
+  if (length === 0) return 0;
   const start = ('' + text).length - length;
-  if (start < 0) return -1;
-  if (length < 2) return startsWith.call(text, pattern, start) ? length : -1;
-  return charCodeAt.call(text, start) === charCodeAt.call(pattern, 0) &&
-    endsWith.call(text, pattern)
+  return start >= 0 &&
+    charCodeAt.call(text, start) === charCodeAt.call(pattern, 0) &&
+    (length === 1 || endsWith.call(text, pattern))
     ? length
     : -1;
 }

@@ -4,7 +4,8 @@ export function searchesDuring(action, isWatched) {
   const searches = [];
   RegExp.prototype.exec = function (text) {
     if (isWatched(text)) {
-      const startsToTry = this.sticky ? 1 : text.length - this.lastIndex + 1;
+      const from = this.global ? this.lastIndex : 0;
+      const startsToTry = this.sticky ? 1 : text.length - from + 1;
       searches.push({ matcher: this, startsToTry });
     }
     return exec.call(this, text);

@@ -66,10 +66,18 @@ describe('the work a RegExp causes', () => {
       expect(searchOf(trim, /once/i).matcher).to.equal(first);
     });
 
-    it(`${trim.name} does not keep every RegExp that it has seen`, () => {
-      const first = searchOf(trim, /early/).matcher;
-      for (let id = 0; id < 1000; id++) trim('', new RegExp(`late${id}`));
-      expect(searchOf(trim, /early/).matcher).not.to.equal(first);
+    it(`${trim.name} keeps 256 sources at most`, () => {
+      let id = 0;
+      function othersUntilDropped() {
+        const { matcher } = searchOf(trim, /early/);
+        let count = 0;
+        for (; count < 1000 && searchOf(trim, /early/).matcher === matcher; count++) {
+          trim('', new RegExp(`${trim.name}${id++}`));
+        }
+        return count;
+      }
+      othersUntilDropped(); // leaves two in the cache: /early/, and the one that emptied it
+      expect(2 + othersUntilDropped()).to.equal(257);
     });
   }
 });
