@@ -38,6 +38,20 @@ await compare('One trim, by length of text', { name: 'ns', ns: CALLS }, [100, 10
   'RegExp suffix, `/\\s+/`': single(trimSuffix, /\s+/),
 });
 
+const onInnerSpaces = (run) => (size) => {
+  const text = flat(`a${' '.repeat(size)}b `);
+  return () => do_not_optimize(run(text));
+};
+
+await compare('A RegExp suffix, by inner spaces', { name: 'µs', ns: 1000 }, [500, 5000], {
+  '`/\\s+/`': onInnerSpaces((text) => trimSuffix(text, /\s+/)),
+  'replace, `/\\s+$/`': onInnerSpaces((text) => text.replace(/\s+$/, '')),
+  '`/px\\|em/`': onInnerSpaces((text) => trimSuffix(text, /px|em/)),
+  'replace, `/(?:px\\|em)$/`': onInnerSpaces((text) => text.replace(/(?:px|em)$/, '')),
+  '`/(\\s\\|,)+/`': onInnerSpaces((text) => trimSuffix(text, /(\s|,)+/)),
+  'replace, `/(\\s\\|,)+$/`': onInnerSpaces((text) => text.replace(/(\s|,)+$/, '')),
+});
+
 const repeated = (trim, pattern) => (size) => {
   const text = flat('\n'.repeat(size));
   return () => do_not_optimize(trim(text, pattern));
@@ -80,6 +94,9 @@ await compare('Growth, by code units or items', { name: 'ms', ns: 1e6 }, [20_000
     for (const result of stripEach(items, { prefix: 'usr_' })) do_not_optimize(result);
   }),
   validateAll: batched((items) => validateAll(items, { prefix: 'usr_' })),
-  // Shows what keeping that many results costs the garbage collector, without this library.
-  'control: map and slice': batched((items) => items.map((item) => item.slice(4))),
+});
+
+// Results that are kept cost more each once they outgrow the collector's young generation.
+await compare('Growth past the young generation', { name: 'ms', ns: 1e6 }, [200_000, 2_000_000], {
+  validateAll: batched((items) => validateAll(items, { prefix: 'usr_' })),
 });
