@@ -1,6 +1,6 @@
 // Builds CommonJS and the declarations into dist/, and ESM into dist/esm/.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 
 const { exports, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -18,7 +18,11 @@ compile('--module es2022 --moduleResolution bundler --declaration false --outDir
 // Bundlers read `sideEffects` from the nearest package.json, which for ESM is this one.
 writeFileSync('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);
 
-// Both formats share one set of declarations, so a program that mixes them sees one set of types.
-for (const { import: esm } of Object.values(exports)) {
+for (const [path, { import: esm, require: commonJs }] of Object.entries(exports)) {
+  // Both formats share one set of declarations, so a program that mixes them sees one set of types.
   writeFileSync(esm.types, `export * from '../${basename(esm.default)}';\n`);
+
+  // A user's declarations can name `TrimPrefix` only if the entry that exports it is in the program.
+  if (path === '.') continue;
+  for (const { types } of [esm, commonJs]) appendFileSync(types, `import './index.js';\n`);
 }

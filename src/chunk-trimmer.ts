@@ -5,11 +5,6 @@ import { isPrefixOpen, openSuffixLength } from './holdback.js';
 import { prefixLength, suffixLength } from './match.js';
 import { isRegExp } from './regexp.js';
 
-export type ChunkOptions = Affixes & {
-  /** Required with a RegExp: the most code units that it can match or look at. */
-  maxLength?: number;
-};
-
 /** Takes a text chunk by chunk, and gives back each part once it is known not to be affix. */
 export class ChunkTrimmer {
   /** Read, but not yet passed on or removed. */
@@ -21,7 +16,7 @@ export class ChunkTrimmer {
   private readonly suffix: Pattern;
   private readonly maxLength: number;
 
-  constructor(options: ChunkOptions) {
+  constructor(options: Affixes & { maxLength?: number }) {
     const { prefix, suffix = '' } = readAffixes(options);
     const { maxLength } = options;
     const isNeeded = isRegExp(prefix) || isRegExp(suffix) || maxLength !== undefined;

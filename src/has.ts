@@ -1,5 +1,9 @@
-import type { IfKnown, Matching, NotAny, Pattern } from '../types/results.js';
+import type { IfKnown, Matching, Pattern } from '../types/results.js';
 import { prefixLength, suffixLength } from './match.js';
+
+// A guard for `any` would leave `never` in the other branch. Not exported, so that a caller's
+// declarations spell it out rather than try to import it.
+type NotAny<Text> = unknown extends Text ? string : Text;
 
 // Only a known pattern narrows: with `'a' | 'b'`, a miss rules out neither. The `this` type turns
 // the others away to the second overload, and lets TypeScript 5.0 still infer a tuple for `P`.

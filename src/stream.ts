@@ -1,7 +1,13 @@
-import { ChunkTrimmer, type ChunkOptions } from './chunk-trimmer.js';
+import type { Affixes } from './affixes.js';
+import { ChunkTrimmer } from './chunk-trimmer.js';
 import { refuse } from './errors.js';
 
-export type { Affixes } from './affixes.js';
+export type { Affixes };
+
+type ChunkOptions = Affixes & {
+  /** Required with a RegExp: the most code units that it can match or look at. */
+  maxLength?: number;
+};
 
 type Source = Iterable<string> | AsyncIterable<string>;
 

@@ -30,9 +30,6 @@ export type Matching<P, At extends End> = Having<Entries<P>, At>;
 /** Accepts any value if the pattern is known, and none otherwise. */
 export type IfKnown<P> = IsKnown<P> extends true ? unknown : never;
 
-/** A guard for `any` would leave `never` in the other branch. */
-export type NotAny<Text> = unknown extends Text ? string : Text;
-
 type Entries<P> = (P extends readonly string[] ? P[number] : P) & string;
 
 // Whether the type fixes the pattern's value: one literal, or one tuple of such.

@@ -42,6 +42,20 @@ const STREAM = `
   stream.writable.getWriter().write(new Uint8Array());
 `;
 
+const INFERRING = [
+  `import 'str-trim-affix/register';
+  export const cut = <T extends string>(text: T) => text.trimPrefix('<').trimSuffix('>');
+  export const cutBy = <P extends string>(pattern: P) => 'ab'.trimPrefix(pattern);`,
+  `import { hasPrefix, stripSuffix } from 'str-trim-affix';
+  export const cut = <T extends string>(text: T) => hasPrefix(text, 'a') ? text : stripSuffix(text, 'b');
+  export const alias = hasPrefix;`,
+  `import { stripAll, type Affixes } from 'str-trim-affix/batch';
+  import { trimChunks } from 'str-trim-affix/stream';
+  export const result = stripAll([], { prefix: 'a' });
+  export const prefixOf = (affixes: Affixes) => affixes.prefix!;
+  export const optionsOf = (...args: Parameters<typeof trimChunks>) => args[1];`,
+];
+
 /** The code as an ES module and as CommonJS. Each call to `compile` is a program of its own. */
 const inBothFormats = (code) => ['use.mts', 'use.cts'].map((name) => consumer().write(name, code));
 
@@ -63,6 +77,12 @@ for (const version of Object.keys(COMPILERS)) {
         expect(compile(version, inBothFormats(STREAM), withDom)).to.equal('');
       });
     }
+
+    it('let a library emit declarations for what it infers from ours', () => {
+      const options = { declaration: true, noEmit: false, outDir: 'out', lib: ['es2022', 'dom'] };
+      for (const code of INFERRING)
+        expect(compile(version, inBothFormats(code), options)).to.equal('');
+    });
 
     it('are missed when the import is missing', () => {
       expect(compile(version, inBothFormats(`'a'.trimPrefix('a');`))).to.include('TS2339');

@@ -32,3 +32,15 @@ expectTypeOf(eventName('on:click')).toEqualTypeOf<'click'>();
 
 export const inferred = <Text extends string>(text: Text) => text.trimPrefix('<').trimSuffix('>');
 expectTypeOf(inferred('<a>')).toEqualTypeOf<'a'>();
+
+export function genericPattern<P extends 'a' | 'x'>(text: 'ab' | 'xy', pattern: P) {
+  // @ts-expect-error: the pattern may be the one that misses
+  const hit: 'b' = trimPrefix('ab', pattern);
+  if (!hasPrefix(text, pattern)) expectTypeOf(text).toEqualTypeOf<'ab' | 'xy'>();
+  return hit;
+}
+
+export function constrainedText<Text extends `id-${number}`>(text: Text): `id-${number}` {
+  // @ts-expect-error: 'id-12' gives '2'
+  return text.trimPrefix('id-1');
+}
