@@ -35,7 +35,7 @@ type Entries<P> = (P extends readonly string[] ? P[number] : P) & string;
 // Whether the type fixes the pattern's value: one literal, or one tuple of such.
 type IsKnown<P> = [P] extends [readonly unknown[]]
   ? IsKnownList<P>
-  : IsLiteral<P> | IsSingle<P> extends true
+  : IsLiteral<P> | IsSingle<P> | MatchesByUnit<P> extends true
     ? true
     : false;
 
@@ -59,6 +59,13 @@ type IsLiteral<S> = [S] extends [string]
   : false;
 
 type IsSingle<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? true : false) : never;
+
+// TypeScript 7 does not match half of a surrogate pair, although the run time does.
+type MatchesByUnit<S> = S extends string
+  ? [`${S}\udc00`, `\ud800${S}`] extends [`${S}${string}`, `${string}${S}`]
+    ? true
+    : false
+  : false;
 
 type End = 'start' | 'end';
 

@@ -29,3 +29,8 @@ enum Route {
 }
 expectTypeOf(trimPrefix(Route.Home, '/')).toEqualTypeOf<'home'>();
 expectTypeOf(trimPrefix('/home/x', Route.Home)).toEqualTypeOf<'/x'>();
+
+// Patterns count code units, so half a surrogate pair can hit.
+expectTypeOf<'\udc19'>().toExtend<TrimPrefix<'🐙', '\ud83d'>>();
+expectTypeOf<'\ud83d'>().toExtend<TrimSuffix<'🐙', '\udc19'>>();
+expectTypeOf<'\udc19'>().toExtend<TrimPrefix<'🐙', ['a', '\ud83d']>>();
