@@ -8,6 +8,8 @@ interface Matchers {
   readonly next: Matchers | undefined;
   prefix?: RegExp;
   suffix?: RegExp;
+  /** Filled in by the repeated trim, so that `register` need not bundle the parser. */
+  reach?: number;
 }
 
 const CACHE_LIMIT = 256;
@@ -20,7 +22,7 @@ export function isRegExp(value: unknown): value is RegExp {
   return value instanceof RegExp || typeOf(value) === '[object RegExp]';
 }
 
-function matchersOf({ source, flags }: RegExp): Matchers {
+export function matchersOf({ source, flags }: RegExp): Matchers {
   let matchers = cache.get(source);
   while (matchers && matchers.flags !== flags) matchers = matchers.next;
   if (!matchers) {

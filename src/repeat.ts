@@ -1,7 +1,7 @@
 import type { Pattern } from '../types/results.js';
 import { prefixLength, suffixLength } from './match.js';
 import { reachOf } from './regexp-reach.js';
-import { isRegExp } from './regexp.js';
+import { isRegExp, matchersOf } from './regexp.js';
 
 /**
  * Removes `pattern` from the start again and again, until it misses or matches nothing.
@@ -22,7 +22,7 @@ export function trimStartMatches(text: string, pattern: Pattern): string {
  */
 export function trimEndMatches(text: string, pattern: Pattern): string {
   // Without a reach, each round could search the whole text again.
-  const reach = isRegExp(pattern) ? reachOf(pattern) : undefined;
+  const reach = isRegExp(pattern) ? (matchersOf(pattern).reach ??= reachOf(pattern)) : undefined;
   for (let length; (length = suffixLength(text, pattern, reach)) > 0;)
     text = text.slice(0, -length);
   return text;

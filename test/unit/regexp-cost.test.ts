@@ -58,6 +58,16 @@ describe('the work a RegExp causes', () => {
     });
   }
 
+  it('reads the source of a repeated RegExp once, however often it is used', () => {
+    const readsOfSource = () =>
+      searchesDuring(
+        () => trimEndMatches('', /parsed|once/),
+        (seen) => seen === 'parsed|once',
+      );
+    expect(readsOfSource()).not.to.deep.equal([]);
+    expect(readsOfSource()).to.deep.equal([]);
+  });
+
   for (const trim of [trimPrefix, trimSuffix]) {
     it(`${trim.name} compiles a literal once, however often it is evaluated`, () => {
       const first = searchOf(trim, /once/i).matcher;
