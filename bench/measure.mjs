@@ -3,7 +3,7 @@ import { measure } from 'mitata';
 const ROUNDS = 41;
 const SHORT_TURN = { min_cpu_time: 2e6, min_samples: 1, batch_threshold: 0, gc: false };
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);

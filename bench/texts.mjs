@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-export const TEXT_COUNT = 1024;
+const TEXT_COUNT = 1024;
 
 const LETTERS = {
   Latin: 'abcdefghijklmnopqrstuvwxyz0123456789-_./',

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { compile, COMPILERS } from '../support/compilers.js';
-import { consumer, ROOT } from '../support/consumer.js';
+import { compile, COMPILERS, NODE_TYPINGS } from '../support/compilers.js';
+import { consumer } from '../support/consumer.js';
 
 const RESOLUTIONS = {
   node10: { module: 'commonjs', moduleResolution: 'node10' },
@@ -92,8 +92,7 @@ for (const version of Object.keys(COMPILERS)) {
 
 describe('declarations', () => {
   it('type the stream entry with Node typings in place of the DOM', () => {
-    const options = { types: ['node'], typeRoots: [`${ROOT}/node_modules/@types`] };
-    expect(compile('6', inBothFormats(STREAM), options)).to.equal('');
+    expect(compile('6', inBothFormats(STREAM), NODE_TYPINGS)).to.equal('');
   });
 
   it('work with the defaults of TypeScript 5.0, whose library is ES5', () => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { compile } from '../support/compilers.js';
-import { consumer, ROOT } from '../support/consumer.js';
+import { compile, NODE_TYPINGS } from '../support/compilers.js';
+import { consumer } from '../support/consumer.js';
 import { findExamples, withAssertions } from '../support/examples.js';
 
 describe('the examples in the manual and the JSDoc', () => {
@@ -12,11 +12,7 @@ describe('the examples in the manual and the JSDoc', () => {
     const files = [...examples, wrong].map(({ code }, index) =>
       consumer().write(`examples/${index}.mts`, withAssertions(code)),
     );
-    const typings = {
-      lib: ['es2022', 'dom'],
-      types: ['node'],
-      typeRoots: [`${ROOT}/node_modules/@types`],
-    };
+    const typings = { ...NODE_TYPINGS, lib: ['es2022', 'dom'] };
     expect(compile('6', files, { ...typings, noEmit: false })).to.equal('');
   });
 

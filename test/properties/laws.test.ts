@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { ignoreCase } from '../../src/index.js';
 import { reachOf } from '../../src/regexp-reach.js';
-import { boundedRegExp, holds, pattern, text } from '../support/arbitraries.js';
+import { boundedRegExp, holds, pattern, text, wordOf } from '../support/arbitraries.js';
 import { describeCallers } from '../support/callers.js';
 
 describeCallers('laws', (api) => {
@@ -20,10 +20,10 @@ describeCallers('laws', (api) => {
     });
 
     it(`ignoreCase at the ${end} is a list's match on lower-cased ASCII`, () => {
-      const word = (maxLength) => fc.string({ unit: fc.constantFrom(...'aAbB.|'), maxLength });
+      const letters = 'aAbB.|';
       const lower = (text) => text?.toLowerCase();
       holds(
-        fc.property(word(6), fc.array(word(3)), (text, list) => {
+        fc.property(wordOf(letters, 6), fc.array(wordOf(letters, 3)), (text, list) => {
           expect(lower(strip(text, ignoreCase(list)))).to.equal(
             strip(lower(text), list.map(lower)),
           );

@@ -1,7 +1,16 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { trimChunks } from '../../src/stream.js';
-import { holds, list, literal, pattern, predicate, regExp, text } from '../support/arbitraries.js';
+import {
+  holds,
+  list,
+  literal,
+  pattern,
+  predicate,
+  regExp,
+  text,
+  wordOf,
+} from '../support/arbitraries.js';
 import * as reference from '../support/reference.js';
 import { collect, FACES } from '../support/streams.js';
 
@@ -71,7 +80,7 @@ describe('chunked trimming', () => {
     ));
 
   it('splits no surrogate pair that arrived whole', () => {
-    const chunks = fc.array(fc.string({ unit: fc.constantFrom('a', '🐙'), maxLength: 3 }));
+    const chunks = fc.array(wordOf('a🐙', 3));
     const suffix = fc.oneof(literal, predicate, shortRegExp);
     return holds(
       fc.asyncProperty(chunks, suffix, async (chunks, suffix) => {
@@ -82,8 +91,7 @@ describe('chunked trimming', () => {
   });
 
   it('holds, between reads, just the text that could still become a listed affix', () => {
-    const word = (maxLength) => fc.string({ unit: fc.constantFrom('a', 'b'), maxLength });
-    const words = fc.array(word(4), { maxLength: 3 });
+    const words = fc.array(wordOf('ab', 4), { maxLength: 3 });
 
     function mayBePassedOn(read, prefix, suffix) {
       if (prefix.some((entry) => entry !== read && entry.startsWith(read))) return '';
@@ -95,7 +103,7 @@ describe('chunked trimming', () => {
     }
 
     return holds(
-      fc.asyncProperty(fc.array(word(3)), words, words, async (chunks, prefix, suffix) => {
+      fc.asyncProperty(fc.array(wordOf('ab', 3)), words, words, async (chunks, prefix, suffix) => {
         let [read, passedOn] = ['', ''];
         function* source() {
           for (const chunk of chunks) {

@@ -1,12 +1,16 @@
 import fc from 'fast-check';
 
+export const SEED = 20261220;
+
 export function holds(property, numRuns = 1000) {
-  return fc.assert(property, { seed: 20261220, numRuns });
+  return fc.assert(property, { seed: SEED, numRuns });
 }
 
 const oneOf = fc.constantFrom;
 const joined = (part, maxLength, minLength = 0) =>
   fc.array(part, { minLength, maxLength }).map((parts) => parts.join(''));
+
+export const wordOf = (letters, maxLength) => fc.string({ unit: oneOf(...letters), maxLength });
 
 // A small alphabet makes hits common. It has a surrogate pair, and each half alone.
 const char = oneOf('a', 'a', 'a', 'b', 'b', 'A', '\n', '|', '🐙', '\ud83d', '\udc19');

@@ -3,6 +3,8 @@ import { consumer, ROOT } from './consumer.js';
 
 export const COMPILERS = { '5.0': 'typescript-5', '6': 'typescript', '7': 'typescript-7' };
 
+export const NODE_TYPINGS = { types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] };
+
 /** Compiles files of the consumer project as one program, and returns the errors: '' if none. */
 export function compile(version, files, options = {}) {
   const { write, node } = consumer();

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import * as functions from '../../src/index.js';
+import { SEED, wordOf } from '../support/arbitraries.js';
 
 const SINGLE_CUTS = ['trimPrefix', 'trimSuffix', 'stripPrefix', 'stripSuffix'];
 
@@ -10,10 +11,10 @@ const HEADER = `
 `;
 
 const show = (value) => JSON.stringify(value) ?? 'undefined';
-const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 20261220, numRuns });
+const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: SEED, numRuns });
 const range = (length, make) => Array.from({ length }, (_, index) => make(index));
 
-const word = (maxLength) => fc.string({ unit: fc.constantFrom(...'aa1🐙'), maxLength });
+const word = (maxLength) => wordOf('aa1🐙', maxLength);
 const pattern = fc.oneof(word(2), fc.array(word(3), { maxLength: 4 }));
 const name = fc.constantFrom(...SINGLE_CUTS);
 
