@@ -1,29 +1,33 @@
+/** Well above the longest emoji sequence, in code units. */
+const EMOJI_REACH = 64;
+
 /**
  * The source with only its structure left: `\` stands for a backreference, and `_` for any other
  * escape and for a whole character class. So each `|`, `(`, `*`… that remains is an operator.
  */
 export function outline(source: string, flags: string): string {
+  // Under the v flag, `\q{…}` and some emoji properties match whole strings: a hidden alternation.
+  const atom =
+    /v/.test(flags) && /\\q|\\p{(RGI|Basic|Emoji_K)/.test(source)
+      ? `(_{${source.length + EMOJI_REACH}}|)`
+      : '_';
+  // Only the u and v flags give an escape braces: without them, `\u{3}` is three times `u`.
+  let shape = source.replace(/[uv]/.test(flags) ? /\\[upP]{.*?}|\\[^1-9k]/g : /\\[^1-9k]/g, atom);
   // Under the v flag classes nest, and are replaced from the inside out.
-  const charClass = flags.includes('v') ? /\[[^[]*?]/g : /\[.*?]/g;
-  let shape = source.replace(/\\[^1-9k]/g, '_');
-  for (let before; before !== shape;) {
-    before = shape;
-    shape = shape.replace(charClass, '_');
-  }
+  while (/\[/.test(shape)) shape = shape.replace(/v/.test(flags) ? /\[[^[]*?]/g : /\[.*?]/g, atom);
   return shape;
 }
 
-/** Under the v flag, `\q{…}` and some emoji properties match whole strings: a hidden alternation. */
-export function hasStringSets(source: string, flags: string): boolean {
-  return flags.includes('v') && /\\q|\\p{(RGI|Basic|Emoji_K)/.test(source);
-}
-
 /**
- * Whether reading backwards from the end finds the leftmost match. It does unless there is an
- * alternation, a backreference, a quantified group or a lazy quantifier. (`{n}?` is not lazy.)
+ * Whether a suffix must be searched for forwards, rather than read backwards from the end:
+ * - With an alternation, a backreference, a quantified group or a lazy quantifier (`{n}?` is not
+ *   lazy), reading backwards could give another match than the leftmost.
+ * - V8 gets a modifier group, such as `(?i:…)`, wrong in a lookbehind.
+ * - A `^` ahead of any lookaround holds at index 0 alone, but for the m flag, so one try settles it.
  */
-export function readsBackwards(source: string, flags: string): boolean {
+export function needsSearch(shape: string, flags: string): boolean {
   return (
-    !hasStringSets(source, flags) && !/[|\\]|\)[*+?{]|([*+?]|,\d*})\?/.test(outline(source, flags))
+    /[|\\]|\)[*+?{]|([*+?]|,\d*})\?|\(\?[-ims]/.test(shape) ||
+    (!/m/.test(flags) && /^[^=!]*\^/.test(shape))
   );
 }

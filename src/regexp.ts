@@ -1,15 +1,15 @@
-import { typeOf } from './errors.js';
-import { readsBackwards } from './regexp-syntax.js';
+import { reachOf } from './regexp-reach.js';
+import { needsSearch, outline } from './regexp-syntax.js';
 
 /** Anchored copies of a caller's RegExp. The original never runs, so its lastIndex is left alone. */
 interface Matchers {
   readonly flags: string;
   /** The same source under other flags. */
   readonly next: Matchers | undefined;
-  prefix?: RegExp;
-  suffix?: RegExp;
-  /** Filled in by the repeated trim, so that `register` need not bundle the parser. */
-  reach?: number;
+  readonly prefix: RegExp;
+  readonly suffix: RegExp;
+  /** How far before the end `suffix` starts. 0 if it reads backwards. */
+  readonly reach: number;
 }
 
 const CACHE_LIMIT = 256;
@@ -18,42 +18,49 @@ const CACHE_LIMIT = 256;
 // Joining the flags to the key would cost more than most matches do.
 const cache = new Map<string, Matchers>();
 
+/** Unlike `instanceof` and the string tag, a built-in getter knows every realm and no imitation. */
 export function isRegExp(value: unknown): value is RegExp {
-  return value instanceof RegExp || typeOf(value) === '[object RegExp]';
+  try {
+    return Reflect.get(RegExp.prototype, 'global', value) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
-export function matchersOf({ source, flags }: RegExp): Matchers {
+function matchersOf({ source, flags }: RegExp): Matchers {
   let matchers = cache.get(source);
   while (matchers && matchers.flags !== flags) matchers = matchers.next;
   if (!matchers) {
     if (cache.size >= CACHE_LIMIT) cache.clear();
-    cache.set(source, (matchers = { flags, next: cache.get(source) }));
+    const own = flags.replace(/[dgy]/g, '');
+    const shape = outline(source, flags);
+    const backwards = !needsSearch(shape, flags);
+    // Under the m flag `$` also holds before a line break, which `(?!\s)` rules out. The `.?` never
+    // matches. It hides the `$`, from which V8 would work out a reach of its own: on Node 26, one
+    // that is too short for a negated class and a surrogate pair.
+    matchers = {
+      flags,
+      next: cache.get(source),
+      prefix: new RegExp(source, own + 'y'),
+      suffix: backwards
+        ? new RegExp(`(?<=(${source}))`, own + 'y')
+        : new RegExp(`(?:${source})$(?!\\s).?`, own + 'g'),
+      reach: backwards ? 0 : reachOf(shape),
+    };
+    cache.set(source, matchers);
   }
   return matchers;
 }
 
-function compile(source: string, flags: string, mode: 'g' | 'y'): RegExp {
-  return new RegExp(source, flags.replace(/[dgy]/g, '') + mode);
-}
-
-function compileSuffix({ source, flags }: RegExp): RegExp {
-  // Under the m flag `$` also holds before a line break, which `(?!\s)` rules out.
-  return readsBackwards(source, flags)
-    ? compile(`(?<=(${source}))`, flags, 'y')
-    : compile(`(?:${source})$(?!\\s)`, flags, 'g');
-}
-
 export function regExpPrefixLength(text: string, pattern: RegExp): number {
-  const matcher = (matchersOf(pattern).prefix ??= compile(pattern.source, pattern.flags, 'y'));
-  matcher.lastIndex = 0;
-  return matcher.test(text) ? matcher.lastIndex : -1;
+  const { prefix } = matchersOf(pattern);
+  prefix.lastIndex = 0;
+  return prefix.test(text) ? prefix.lastIndex : -1;
 }
 
-export function regExpSuffixLength(text: string, pattern: RegExp, reach = Infinity): number {
-  const matcher = (matchersOf(pattern).suffix ??= compileSuffix(pattern));
-  const backwards = matcher.sticky;
-  const { length } = '' + text; // see match.ts
-  matcher.lastIndex = backwards ? length : reach < length ? length - reach : 0;
-  const match = matcher.exec(text);
-  return match ? (backwards ? match[1].length : length - match.index) : -1;
+export function regExpSuffixLength(text: string, pattern: RegExp): number {
+  const { suffix, reach } = matchersOf(pattern);
+  suffix.lastIndex = Math.max(0, text.length - reach);
+  const match = suffix.exec(text);
+  return match ? match[suffix.sticky ? 1 : 0].length : -1;
 }

@@ -1,7 +1,5 @@
 import type { Pattern } from '../types/results.js';
 import { prefixLength, suffixLength } from './match.js';
-import { reachOf } from './regexp-reach.js';
-import { isRegExp, matchersOf } from './regexp.js';
 
 /**
  * Removes `pattern` from the start again and again, until it misses or matches nothing.
@@ -21,10 +19,7 @@ export function trimStartMatches(text: string, pattern: Pattern): string {
  * trimEndMatches('/docs///', '/'); // => '/docs'
  */
 export function trimEndMatches(text: string, pattern: Pattern): string {
-  // Without a reach, each round could search the whole text again.
-  const reach = isRegExp(pattern) ? (matchersOf(pattern).reach ??= reachOf(pattern)) : undefined;
-  for (let length; (length = suffixLength(text, pattern, reach)) > 0;)
-    text = text.slice(0, -length);
+  for (let length; (length = suffixLength(text, pattern)) > 0;) text = text.slice(0, -length);
   return text;
 }
 

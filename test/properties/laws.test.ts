@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { ignoreCase } from '../../src/index.js';
 import { reachOf } from '../../src/regexp-reach.js';
+import { outline } from '../../src/regexp-syntax.js';
 import { boundedRegExp, holds, pattern, text, wordOf } from '../support/arbitraries.js';
 import { describeCallers } from '../support/callers.js';
 
@@ -59,7 +60,9 @@ describe('the reach of a RegExp', () => {
       fc.property(text, boundedRegExp, (text, regExp) => {
         const matches =
           text.repeat(4).match(new RegExp(regExp, regExp.flags.replace(/[gy]/g, '') + 'g')) ?? [];
-        expect(Math.max(0, ...matches.map((match) => match.length))).to.be.at.most(reachOf(regExp));
+        expect(Math.max(0, ...matches.map((match) => match.length))).to.be.at.most(
+          reachOf(outline(regExp.source, regExp.flags)),
+        );
       }),
     );
   });

@@ -6,6 +6,9 @@ export function holds(property, numRuns = 1000) {
   return fc.assert(property, { seed: SEED, numRuns });
 }
 
+/** Node 20 lacks modifier groups, so CI runs these tests on Node 24 and 26 too. */
+export const HAS_MODIFIERS = compiled(['(?i:a)', '']) !== undefined;
+
 const oneOf = fc.constantFrom;
 const joined = (part, maxLength, minLength = 0) =>
   fc.array(part, { minLength, maxLength }).map((parts) => parts.join(''));
@@ -44,6 +47,7 @@ const SETS = ['[\\q{ab|b|aab}]', '[[a][b]]', '[\\w--a]'];
 const BOUNDED = ['?', '{2}', '{0,2}', '??', '{1,3}?', '{2}?'];
 const UNBOUNDED = ['*', '+', '{2,}', '*?', '+?'];
 const LOOKAROUNDS = ['(?=', '(?!', '(?<=', '(?<!'];
+const MODIFIERS = HAS_MODIFIERS ? ['(?i:', '(?-i:', '(?m:', '(?s-m:'] : [];
 const FLAGS = ['d', 'g', 'i', 'm', 's', 'y'];
 
 function source(mode, quantifiers, depth) {
@@ -60,7 +64,7 @@ function source(mode, quantifiers, depth) {
     const close = fc.constant(')');
     terms.push({
       weight: 3,
-      arbitrary: fc.tuple(oneOf('(', '(', '(?:'), inner, close, quantifier),
+      arbitrary: fc.tuple(oneOf('(', '(', '(?:', ...MODIFIERS), inner, close, quantifier),
     });
     terms.push({ weight: 1, arbitrary: fc.tuple(oneOf(...LOOKAROUNDS), inner, close) });
   }

@@ -9,8 +9,9 @@ function literalsIn(pattern, edgeChar) {
 
 export function stripPrefix(text, pattern) {
   if (pattern instanceof RegExp) {
-    const match = new RegExp(pattern.source, ownFlags(pattern)).exec(text);
-    return match?.index === 0 ? text.substring(match[0].length) : undefined;
+    // Sticky, here and below: a search that ends in `$` can miss a surrogate pair on Node 26.
+    const match = new RegExp(pattern.source, `${ownFlags(pattern)}y`).exec(text);
+    return match ? text.substring(match[0].length) : undefined;
   }
   const hit = literalsIn(pattern, [...text].at(0)).find((entry) => text.startsWith(entry));
   return hit === undefined ? hit : text.substring(hit.length);

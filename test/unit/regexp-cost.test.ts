@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { trimEndMatches, trimPrefix, trimSuffix } from '../../src/index.js';
 import { reachOf } from '../../src/regexp-reach.js';
+import { outline } from '../../src/regexp-syntax.js';
 import { itGives } from '../support/cases.js';
 import { searchesDuring } from '../support/regexp-spy.js';
 
@@ -25,12 +26,24 @@ describe('the work a RegExp causes', () => {
     /\|\)+\*?/,
     /\\1+/,
     /\\q+/,
+    /[^^]+/,
+    /\^+/,
+    /^\s+/m,
+    /(?<!^)\/+/,
+    /(?<=^a)\/+/,
     /\p{L}?\u{20}?\s+/u,
     new RegExp('[[a-z][A-Z]+?]+\\p{Emoji}', 'v'),
   ];
   for (const regExp of simple) {
     it(`tries the suffix ${regExp} at one position`, () => {
       expect(searchOf(trimSuffix, regExp).startsToTry).to.equal(1);
+    });
+  }
+
+  // Read backwards, each `[^(]+` would run on to index 0 for every place that `.*` gives up.
+  for (const regExp of [/^[^(]+\(([^)]+).*/, /(^[^(]+)\(.*/, /(?:(?<a>\b^a+)).*/]) {
+    it(`tries the suffix ${regExp} forwards, where its ^ fails at once`, () => {
+      expect(searchOf(trimSuffix, regExp).matcher.source).not.to.include('(?<=');
     });
   }
 
@@ -46,8 +59,14 @@ describe('the work a RegExp causes', () => {
     /(~|a)(?!b+|\1b)/,
     /(?=a*)*~|b/,
     /[*+~]|\+/,
+    /\u{3000}|\u{7e}/mu,
+    /[^a]{2}|x/u,
   ];
   for (const regExp of bounded) {
+    it(`searches only near the end for the suffix ${regExp}`, () => {
+      expect(searchOf(trimSuffix, regExp).startsToTry).to.be.below(100);
+    });
+
     it(`searches only near the end in each round of a repeated ${regExp}`, () => {
       const searches = searchesDuring(
         () => trimEndMatches(text, regExp),
@@ -94,10 +113,19 @@ describe('the work a RegExp causes', () => {
 
 // Each character counts two code units, as it may be a surrogate pair.
 describe('the reach of a bounded RegExp stays near its longest match', () =>
-  itGives(reachOf, [
-    [/a{10}/, 20],
-    [/(ab){2,10}c/, 42],
-    [/(ab)\1/, 12],
-    [/(a)(?!\1+)b/, 4],
-    [/(a*){1}/, Infinity],
-  ]));
+  itGives(
+    ({ source, flags }) => reachOf(outline(source, flags)),
+    [
+      [/a{10}/, 20],
+      [/(ab){2,10}c/, 42],
+      [/(ab)\1/, 12],
+      [/(a)(?!\1+)b/, 4],
+      [/(a*){1}/, Infinity],
+      [/px|em|rem/, 6],
+      [/(abc|d)e|f/, 8],
+      [/\u{3000}|\u{a0}/mu, 2],
+      [/\p{Script=Greek}\P{L}{2}/u, 6],
+      [new RegExp('\\u{3000}\\p{L}', 'v'), 4],
+      [new RegExp('\\u{3000}'), 6000],
+    ],
+  ));

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { runInNewContext } from 'node:vm';
+import { HAS_MODIFIERS } from '../support/arbitraries.js';
 import { describeCallers } from '../support/callers.js';
 import { itGives } from '../support/cases.js';
 
@@ -43,12 +44,33 @@ describeCallers('RegExp patterns', ({ trimPrefix, trimSuffix }) => {
       ['1px', /(?<=\d)px/, '1'],
       ['a🐙', /|x/u, 'a🐙'],
       ['a🐙', /\udc19|x/u, 'a🐙'],
+      ['b🐙🐙', /[^a]{2}|x/u, 'b'],
+      ['b🐙🐙', /[^a]{2}$|x$/u, 'b'],
+      ['b🐙', /(?:[^a]$)?/u, 'b'],
+      ['b🐙', /[^a]$/u, 'b'],
+      ['b🐙🐙', withSets('[^a]{2}|x'), 'b'],
+      ['f(a, b) c', /^[^(]+\(([^)]+).*/, ''],
+      ['(a)', /^[^(]+\(([^)]+).*/, '(a)'],
+      ['a', /^|x/, 'a'],
+      [`a${'u'.repeat(30)}`, new RegExp('\\u{30}|x'), 'a'],
       ['aB', /b/dgiy, 'a'],
       ['xabb', withSets('[\\q{abb|b}]b?'), 'x'],
       ['x1\ufe0f\u20e3', withSets('[\\p{Emoji_Keycap_Sequence}a]\\u20e3?'), 'x'],
       ['x\u00a9\ufe0f', withSets('\\p{Basic_Emoji}\\ufe0f?'), 'x'],
       ['x👍🏽', withSets('\\p{RGI_Emoji}🏽?'), 'x'],
     ]));
+
+  (HAS_MODIFIERS ? describe : describe.skip)('trimSuffix with a modifier group', () =>
+    itGives(
+      (text, source, flags) => trimSuffix(text, new RegExp(source, flags)),
+      [
+        ['12PX', '(?i:x+)\\d?', '', '12P'],
+        ['12Xx', '(?-i:x+)\\d?', 'i', '12X'],
+        ['a\nb', '(?s:.)b+', '', 'a'],
+        ['a\nb', '(?m:^)b+', '', 'a\n'],
+      ],
+    ),
+  );
 
   it('neither reads nor writes lastIndex', () => {
     for (const regExp of [/v/g, /v/y, /v|w/g]) {
