@@ -1,6 +1,7 @@
 import type { Affixes } from './affixes.js';
 import { ChunkTrimmer } from './chunk-trimmer.js';
 import { refuse } from './errors.js';
+import { LateTransformStream } from './transform-stream.js';
 
 export type { Affixes };
 
@@ -61,7 +62,7 @@ async function* pump(
  * const json = body.pipeThrough(new TrimStream({ prefix: 'while(1);' }));
  * (await json.getReader().read()).value; // => '[7]'
  */
-export class TrimStream extends TransformStream<string, string> {
+export class TrimStream extends LateTransformStream<string, string> {
   constructor(options: ChunkOptions) {
     const trimmer = new ChunkTrimmer(options);
     const pass = (text: string, controller: TransformStreamDefaultController<string>): void => {

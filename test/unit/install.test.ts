@@ -72,6 +72,16 @@ describe('installing', () => {
     expect(String.prototype.constructor).to.equal(String);
   });
 
+  it('hides methods that a transpiler has left enumerable', () => {
+    try {
+      install({ prototype: { loose() {} } });
+      expect(String.prototype).to.have.property('loose');
+      expect(Object.keys(String.prototype)).to.deep.equal([]);
+    } finally {
+      delete String.prototype.loose;
+    }
+  });
+
   const locks = [
     [
       'register-all',

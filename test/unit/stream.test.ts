@@ -192,6 +192,26 @@ describe('TrimStream, between its source and its sink', () => {
     expect((await reader.read()).done).to.equal(true);
   });
 
+  it('can be extended', () => {
+    class Unquote extends TrimStream {}
+    expect(new Unquote({ prefix: '"' }))
+      .to.be.instanceOf(Unquote)
+      .and.instanceOf(TrimStream);
+  });
+
+  it('says what is missing where there is no TransformStream', () => {
+    const { TransformStream } = globalThis;
+    delete globalThis.TransformStream;
+    try {
+      expect(() => new TrimStream({ prefix: 'a' })).to.throw(
+        TypeError,
+        /no TransformStream.*trimChunks/,
+      );
+    } finally {
+      globalThis.TransformStream = TransformStream;
+    }
+  });
+
   it('lets a slow sink slow the source, and a failed one close it', async () => {
     const source = endless(() => 'ab');
     let failWrite;
