@@ -1,9 +1,10 @@
 import type { IfKnown, Matching, Pattern } from '../types/results.js';
 import { prefixLength, suffixLength } from './match.js';
 
-// A guard for `any` would leave `never` in the other branch. Not exported, so that a caller's
-// declarations spell it out rather than try to import it.
-type NotAny<Text> = unknown extends Text ? string : Text;
+// `Text & Hits`, but member by member, as the product of two large unions is more than the compiler
+// allows. A guard for `any` would leave `never` in the other branch. Not exported, so that a
+// caller's declarations spell it out rather than try to import it.
+type Narrowed<Text, Hits> = unknown extends Text ? Hits : Text extends Hits ? Text : Text & Hits;
 
 // Only a known pattern narrows: with `'a' | 'b'`, a miss rules out neither. The `this` type turns
 // the others away to the second overload, and lets TypeScript 5.0 still infer a tuple for `P`.
@@ -18,7 +19,7 @@ export function hasPrefix<Text extends string, const P extends Pattern>(
   this: IfKnown<P>,
   text: Text | Matching<P, 'start'>,
   pattern: P,
-): text is NotAny<Text> & Matching<P, 'start'>;
+): text is Narrowed<Text, Matching<P, 'start'>>;
 /**
  * Whether `stripPrefix` would hit. Unlike `startsWith`, it takes any pattern.
  *
@@ -40,7 +41,7 @@ export function hasSuffix<Text extends string, const P extends Pattern>(
   this: IfKnown<P>,
   text: Text | Matching<P, 'end'>,
   pattern: P,
-): text is NotAny<Text> & Matching<P, 'end'>;
+): text is Narrowed<Text, Matching<P, 'end'>>;
 /**
  * Whether `stripSuffix` would hit. Unlike `endsWith`, it takes any pattern.
  *

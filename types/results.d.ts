@@ -70,8 +70,9 @@ type MatchesByUnit<S> = S extends string
 type End = 'start' | 'end';
 
 // A union-typed pattern is one of its members, so each gives its own result.
+// A text of type `any` would fit every template, so it is turned away with `string`.
 type Remove<Text, P, At extends End, Miss, Unsure> = P extends unknown
-  ? IsKnown<P> extends false
+  ? (string extends Text ? false : IsKnown<P>) extends false
     ? Unsure
     : IsLiteral<Text> extends true
       ? [Hits<Text, Entries<P>, At>] extends [never]

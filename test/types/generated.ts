@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import * as functions from '../../src/index.js';
 import { SEED, wordOf } from '../support/arbitraries.js';
+import { unsure } from './unsure.js';
 
 const SINGLE_CUTS = ['trimPrefix', 'trimSuffix', 'stripPrefix', 'stripSuffix'];
 
 const HEADER = `
   import { expectTypeOf } from 'expect-type';
-  import { ${SINGLE_CUTS} } from 'str-trim-affix';
+  import { hasPrefix, hasSuffix, ${SINGLE_CUTS} } from 'str-trim-affix';
   import 'str-trim-affix/register/all';
 `;
 
@@ -48,6 +49,7 @@ function large() {
   const chain = range(10, () => `.trimPrefix('<').trimSuffix(['>', '/>'])`).join('');
   const union = (prefix) => range(200, (index) => `'${prefix}${index}'`).join('|');
   const list = (length) => show(range(length, (index) => `${index}:`));
+  const keys = range(3000, (index) => `'${index % 100}:${index}'`).join('|');
   return [
     `declare const text: string, members: ${union('on:')};`,
     `expectTypeOf('${'<'.repeat(10)}a${'>'.repeat(10)}'${chain}).toEqualTypeOf<'a'>();`,
@@ -60,6 +62,11 @@ function large() {
     `expectTypeOf(trimPrefix('255:a', ${list(256)})).toEqualTypeOf<'a'>();`,
     `expectTypeOf(trimPrefix('255:a', ${list(257)})).toEqualTypeOf<string>();`,
     `expectTypeOf(members.trimPrefix(${list(5000)})).toEqualTypeOf<string>();`,
+    `export function narrow(key: ${keys}) {
+      if (hasSuffix(key, ${list(40)})) expectTypeOf(key).toBeNever();
+      else if (hasPrefix(key, ${list(40)})) expectTypeOf<typeof key & ('39:39' | '40:40')>().toEqualTypeOf<'39:39'>();
+      else expectTypeOf<typeof key & ('39:39' | '40:40')>().toEqualTypeOf<'40:40'>();
+    }`,
     `expectTypeOf(trimSuffix('${'a'.repeat(5000)}b', 'b')).toEqualTypeOf<'${'a'.repeat(5000)}'>();`,
   ];
 }
@@ -67,5 +74,5 @@ function large() {
 /** Source text of the generated type tests, by file name. */
 export const generatedCases = () =>
   Object.fromEntries(
-    [exact, sound, large].map((make) => [`${make.name}.ts`, HEADER + make().join('\n')]),
+    [exact, sound, large, unsure].map((make) => [`${make.name}.ts`, HEADER + make().join('\n')]),
   );
