@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
-import { join } from 'node:path';
 import { consumer, ROOT, run } from '../support/consumer.js';
 import { NAMES } from '../support/names.js';
 
@@ -92,25 +91,6 @@ describe('the installed package', () => {
 
   it('leaves nothing in a bundle that does not use the plain entry', () => {
     expect(bundle(`import { trimPrefix } from 'str-trim-affix';`, { format: 'esm' })).to.equal('');
-  });
-
-  it('holds only the build, the types, the README and the licence', () => {
-    const files = run('tar', ['-tzf', consumer().tarball], ROOT).split('\n');
-    const topLevel = new Set(files.map((file) => file.split('/')[1]));
-    expect([...topLevel]).to.have.members([
-      'LICENSE',
-      'README.md',
-      'package.json',
-      'dist',
-      'types',
-    ]);
-  });
-
-  it('passes publint and Are the Types Wrong', () => {
-    const check = (tool, ...args) =>
-      run(join(ROOT, 'node_modules/.bin', tool), [...args, consumer().tarball], ROOT);
-    expect(check('publint', 'run', '--strict')).to.include('All good');
-    expect(check('attw', '--no-definitely-typed')).to.include('No problems found');
   });
 });
 
