@@ -1,4 +1,4 @@
-// One set of cases for every runtime, so it uses nothing but the language and web streams.
+// One set of cases for every runtime, so it uses nothing but the language, and web streams if present.
 import * as plain from 'str-trim-affix';
 import { stripAll, stripEach, validateAll } from 'str-trim-affix/batch';
 import { trimChunks, TrimStream } from 'str-trim-affix/stream';
@@ -23,6 +23,9 @@ const CALLS = [
   ['trimSuffix', 'a🐙🐙', /\p{Emoji}+/u, 'a'],
   ['trimSuffix', 'a🐙', /\udc19/u, 'a🐙'],
   ['trimSuffix', 'a🐙', /|x/u, 'a🐙'],
+  ['trimSuffix', 'b🐙🐙', /[^a]{2}|x/u, 'b'],
+  ['trimSuffix', 'b🐙🐙', /[^a]{2}$|x$/u, 'b'],
+  ['trimSuffix', 'f(a) b', /^[^(]+\(([^)]+).*/, ''],
   ['trimSuffix', 'xabb', /[\q{abb|b}]b?/v, 'x'],
   ['trimSuffix', `a${' '.repeat(100_000)}`, /\s+/, 'a'],
   ['stripPrefix', 'a', 'b', undefined],
@@ -37,6 +40,14 @@ const CALLS = [
   ['hasPrefix', 'ab', '', true],
   ['hasSuffix', 'ab', [], false],
 ];
+
+try {
+  CALLS.push(['trimSuffix', '12PX', new RegExp('(?i:x+)\\d?'), '12P']);
+} catch {
+  // Node 20 has no modifier groups.
+}
+
+const HAS_STREAMS = typeof TransformStream === 'function';
 
 async function collect(source) {
   const chunks = [];
@@ -84,7 +95,12 @@ export async function runCases() {
     await check(`method ${name} ${patterns}`, () => text[name](...patterns), expected);
   }
 
-  for (const trim of [trimChunks, throughStream]) {
+  await check(
+    'TrimStream',
+    () => new TrimStream({ prefix: 'a' }) instanceof globalThis.TransformStream,
+    HAS_STREAMS || 'throws TypeError',
+  );
+  for (const trim of HAS_STREAMS ? [trimChunks, throughStream] : [trimChunks]) {
     const gives = (chunks, options, expected) =>
       check(`${trim.name} ${chunks}`, () => collect(trim(chunks, options)), expected);
     await gives(['', '\uFEFFhi'], { prefix: '\uFEFF' }, ['hi']);

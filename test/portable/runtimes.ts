@@ -2,17 +2,18 @@
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { consumer, ROOT, run } from '../support/consumer.js';
+import { loadTool, LOOSE_TRANSPILERS, pathOfTool } from './tools.js';
 
-const TOOLS = join(ROOT, '.ci/runtimes');
 const RUNTIMES = {
   'Node 20': ['node-20/bin/node'],
   'Node 24': ['node-24/bin/node'],
+  'Node 26': ['node-26/bin/node'],
+  'Node 26, with RegExps unoptimised': ['node-26/bin/node', '--no-regexp-optimization'],
   Bun: ['.bin/bun', '--no-install'],
   Deno: ['.bin/deno', 'run', '--allow-read', '--no-remote'],
 };
@@ -40,10 +41,33 @@ describe('the packed package', () => {
 
   for (const [runtime, [binary, ...args]] of Object.entries(RUNTIMES)) {
     it(`passes on ${runtime}`, () => {
-      const execute = (file) =>
-        run(join(TOOLS, 'node_modules', binary), [...args, file], consumer().dir);
+      const execute = (file) => run(pathOfTool(binary), [...args, file], consumer().dir);
       expectAllPassed(JSON.parse(execute('main.mjs')));
       expect(execute('main.cjs')).to.equal('a');
+    });
+  }
+
+  it('passes where the language alone is there, as under jsdom and on Hermes', () => {
+    const { dir, write, node } = consumer();
+    const output = { outfile: 'script.js', bundle: true, globalName: 'cases' };
+    buildSync({ absWorkingDir: dir, entryPoints: ['cases.mjs'], ...output });
+    const code = `const script = require('fs').readFileSync('script.js', 'utf8');
+      require('vm').runInNewContext(script + 'cases.runCases()').then(JSON.stringify).then(console.log);`;
+    expectAllPassed(JSON.parse(node(write('bare.cjs', code))));
+  });
+
+  for (const [transpiler, transpile] of Object.entries(LOOSE_TRANSPILERS)) {
+    it(`passes after ${transpiler} in loose mode`, () => {
+      const { dir, node } = consumer();
+      for (const name of ['node_modules', 'cases.mjs', 'main.mjs']) {
+        cpSync(join(dir, name), join(dir, transpiler, name), { recursive: true });
+      }
+      const build = join(dir, transpiler, 'node_modules/str-trim-affix/dist/esm');
+      for (const name of readdirSync(build, { recursive: true })) {
+        const file = join(build, name);
+        if (name.endsWith('.js')) writeFileSync(file, transpile(readFileSync(file, 'utf8')));
+      }
+      expectAllPassed(JSON.parse(node(join(transpiler, 'main.mjs'))));
     });
   }
 
@@ -57,7 +81,7 @@ describe('the packed package', () => {
       );
       const imports = Object.entries(exports).map(([path, target]) => [
         join('str-trim-affix', path),
-        join(base, target.import.default),
+        join(base, target.import?.default ?? target),
       ]);
       return `<script type="importmap">${JSON.stringify({ imports: Object.fromEntries(imports) })}</script>`;
     }
@@ -69,7 +93,7 @@ describe('the packed package', () => {
         response.writeHead(script ? 200 : 404, { 'content-type': 'text/javascript' }).end(script);
       });
       await once(server.listen(0, '127.0.0.1'), 'listening');
-      const { chromium } = createRequire(join(TOOLS, 'package.json'))('playwright-core');
+      const { chromium } = loadTool('playwright-core');
       const executablePath = process.env.CHROMIUM ?? run('which', ['chromium'], ROOT);
       browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
     });
