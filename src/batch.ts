@@ -1,6 +1,6 @@
-import { readAffixes, type Affixes } from './affixes.js';
-import { refuse } from './errors.js';
-import { stripPrefix, stripSuffix } from './strip.js';
+import { readAffixes, type Affixes } from './patterns/affixes.js';
+import { refuse } from './errors/refuse.js';
+import { stripPrefix, stripSuffix } from './functions/strip.js';
 
 export type { Affixes };
 

@@ -1,8 +1,8 @@
-import * as has from './has.js';
-import * as caseless from './ignore-case.js';
-import * as repeat from './repeat.js';
-import * as strip from './strip.js';
-import * as trim from './trim.js';
+import * as has from './functions/has.js';
+import * as caseless from './patterns/ignore-case.js';
+import * as repeat from './functions/repeat.js';
+import * as strip from './functions/strip.js';
+import * as trim from './functions/trim.js';
 
 export type {
   Pattern,

@@ -1,6 +1,6 @@
 /// <reference path="../types/register-all.d.ts" preserve="true" />
-import { FamilyMethods } from './family-methods.js';
-import { install } from './install.js';
-import { TrimMethods } from './trim-methods.js';
+import { FamilyMethods } from './methods/family.js';
+import { install } from './methods/install.js';
+import { TrimMethods } from './methods/trim.js';
 
 install(TrimMethods, FamilyMethods);

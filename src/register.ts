@@ -1,5 +1,5 @@
 /// <reference path="../types/register.d.ts" preserve="true" />
-import { install } from './install.js';
-import { TrimMethods } from './trim-methods.js';
+import { install } from './methods/install.js';
+import { TrimMethods } from './methods/trim.js';
 
 install(TrimMethods);

@@ -1,7 +1,7 @@
-import type { Affixes } from './affixes.js';
-import { ChunkTrimmer } from './chunk-trimmer.js';
-import { refuse } from './errors.js';
-import { LateTransformStream } from './transform-stream.js';
+import type { Affixes } from './patterns/affixes.js';
+import { ChunkTrimmer } from './chunks/trimmer.js';
+import { refuse } from './errors/refuse.js';
+import { LateTransformStream } from './chunks/transform-stream.js';
 
 export type { Affixes };
 

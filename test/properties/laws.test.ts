@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { ignoreCase } from '../../src/index.js';
-import { reachOf } from '../../src/regexp-reach.js';
-import { outline } from '../../src/regexp-syntax.js';
+import { reachOf } from '../../src/patterns/regexp/reach.js';
+import { outline } from '../../src/patterns/regexp/syntax.js';
 import { boundedRegExp, holds, pattern, text, wordOf } from '../support/arbitraries.js';
 import { describeCallers } from '../support/callers.js';
 

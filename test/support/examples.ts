@@ -4,7 +4,10 @@ import ts from 'typescript';
 import { ROOT } from './consumer.js';
 import { NAMES } from './names.js';
 
-const filesIn = (dir) => readdirSync(join(ROOT, dir)).map((name) => `${dir}/${name}`);
+const filesIn = (dir) =>
+  readdirSync(join(ROOT, dir), { recursive: true })
+    .filter((name) => name.includes('.'))
+    .map((name) => `${dir}/${name}`);
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 
 /** A hover example leaves out its import, which depends on where it stands. */

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { createContext, runInContext } from 'node:vm';
-import { install } from '../../src/install.js';
+import { install } from '../../src/methods/install.js';
 import { NAMES } from '../support/names.js';
 
 /** A realm with a String.prototype of its own, to patch or freeze. */

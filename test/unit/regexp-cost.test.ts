@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { trimEndMatches, trimPrefix, trimSuffix } from '../../src/index.js';
-import { reachOf } from '../../src/regexp-reach.js';
-import { outline } from '../../src/regexp-syntax.js';
+import { reachOf } from '../../src/patterns/regexp/reach.js';
+import { outline } from '../../src/patterns/regexp/syntax.js';
 import { itGives } from '../support/cases.js';
 import { searchesDuring } from '../support/regexp-spy.js';
 

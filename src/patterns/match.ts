@@ -1,7 +1,7 @@
 // Matching gives the length of the affix in code units, or -1 for a miss. 0 is a hit.
-import type { Pattern } from '../types/results.js';
-import { refuse, typeOf } from './errors.js';
-import { isRegExp, regExpPrefixLength, regExpSuffixLength } from './regexp.js';
+import type { Pattern } from '../../types/results.js';
+import { refuse, typeOf } from '../errors/refuse.js';
+import { isRegExp, regExpPrefixLength, regExpSuffixLength } from './regexp/match.js';
 
 type CharTest = (char: string) => boolean;
 

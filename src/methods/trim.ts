@@ -1,5 +1,5 @@
-import type { Pattern } from '../types/results.js';
-import { trimPrefix as plainPrefix, trimSuffix as plainSuffix } from './trim.js';
+import type { Pattern } from '../../types/results.js';
+import { trimPrefix as plainPrefix, trimSuffix as plainSuffix } from '../functions/trim.js';
 
 // Local constants, and a string receiver passed straight on, for the reason given in trim.ts.
 const trimPrefix = plainPrefix;

@@ -1,5 +1,5 @@
-import type { Pattern, TrimPrefix, TrimSuffix } from '../types/results.js';
-import { prefixLength as matchPrefix, suffixLength as matchSuffix } from './match.js';
+import type { Pattern, TrimPrefix, TrimSuffix } from '../../types/results.js';
+import { prefixLength as matchPrefix, suffixLength as matchSuffix } from '../patterns/match.js';
 
 // V8 folds a local constant into its caller, but loads and checks an import at each call.
 const prefixLength = matchPrefix;

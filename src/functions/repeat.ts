@@ -1,5 +1,5 @@
-import type { Pattern } from '../types/results.js';
-import { prefixLength, suffixLength } from './match.js';
+import type { Pattern } from '../../types/results.js';
+import { prefixLength, suffixLength } from '../patterns/match.js';
 
 /**
  * Removes `pattern` from the start again and again, until it misses or matches nothing.

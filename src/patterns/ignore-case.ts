@@ -1,4 +1,4 @@
-import { refuse } from './errors.js';
+import { refuse } from '../errors/refuse.js';
 
 /**
  * A pattern that matches the given text, or the longest of several, in any case.

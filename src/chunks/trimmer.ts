@@ -1,9 +1,9 @@
-import type { Pattern } from '../types/results.js';
-import { readAffixes, type Affixes } from './affixes.js';
-import { refuse } from './errors.js';
+import type { Pattern } from '../../types/results.js';
+import { readAffixes, type Affixes } from '../patterns/affixes.js';
+import { refuse } from '../errors/refuse.js';
 import { isPrefixOpen, openSuffixLength } from './holdback.js';
-import { prefixLength, suffixLength } from './match.js';
-import { isRegExp } from './regexp.js';
+import { prefixLength, suffixLength } from '../patterns/match.js';
+import { isRegExp } from '../patterns/regexp/match.js';
 
 /** Takes a text chunk by chunk, and gives back each part once it is known not to be affix. */
 export class ChunkTrimmer {

@@ -1,7 +1,7 @@
 // How much of an unfinished text must wait, for each kind of pattern.
-import type { Pattern } from '../types/results.js';
-import { hasPrefix } from './has.js';
-import { isRegExp } from './regexp.js';
+import type { Pattern } from '../../types/results.js';
+import { hasPrefix } from '../functions/has.js';
+import { isRegExp } from '../patterns/regexp/match.js';
 
 const entriesOf = (pattern: string | readonly string[]): readonly string[] =>
   typeof pattern === 'string' ? [pattern] : pattern;

@@ -1,5 +1,5 @@
-import type { Pattern } from '../types/results.js';
-import { refuse } from './errors.js';
+import type { Pattern } from '../../types/results.js';
+import { refuse } from '../errors/refuse.js';
 import { checkPattern } from './match.js';
 
 /** What to remove from each end. Give at least one. */

@@ -1,5 +1,5 @@
-import type { Pattern, StripPrefix, StripSuffix } from '../types/results.js';
-import { checkPattern, prefixLength, suffixLength } from './match.js';
+import type { Pattern, StripPrefix, StripSuffix } from '../../types/results.js';
+import { checkPattern, prefixLength, suffixLength } from '../patterns/match.js';
 
 /**
  * Removes one match of `pattern` from the start, or returns `undefined` on a miss.

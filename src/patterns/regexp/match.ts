@@ -1,5 +1,5 @@
-import { reachOf } from './regexp-reach.js';
-import { needsSearch, outline } from './regexp-syntax.js';
+import { reachOf } from './reach.js';
+import { needsSearch, outline } from './syntax.js';
 
 /** Anchored copies of a caller's RegExp. The original never runs, so its lastIndex is left alone. */
 interface Matchers {

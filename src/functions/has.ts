@@ -1,5 +1,5 @@
-import type { IfKnown, Matching, Pattern } from '../types/results.js';
-import { prefixLength, suffixLength } from './match.js';
+import type { IfKnown, Matching, Pattern } from '../../types/results.js';
+import { prefixLength, suffixLength } from '../patterns/match.js';
 
 // `Text & Hits`, but member by member, as the product of two large unions is more than the compiler
 // allows. A guard for `any` would leave `never` in the other branch. Not exported, so that a

@@ -1,8 +1,8 @@
-import type { Pattern } from '../types/results.js';
-import { hasPrefix, hasSuffix } from './has.js';
-import { trimEndMatches, trimMatches, trimStartMatches } from './repeat.js';
-import { stripCircumfix, stripPrefix, stripSuffix } from './strip.js';
-import { textOf } from './trim-methods.js';
+import type { Pattern } from '../../types/results.js';
+import { hasPrefix, hasSuffix } from '../functions/has.js';
+import { trimEndMatches, trimMatches, trimStartMatches } from '../functions/repeat.js';
+import { stripCircumfix, stripPrefix, stripSuffix } from '../functions/strip.js';
+import { textOf } from './trim.js';
 
 /** What `register/all` installs beyond the two methods of `register`. */
 export class FamilyMethods {
