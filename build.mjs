@@ -2,28 +2,32 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { rollup } from 'rollup';
 
+const MODULES = 'dist/modules';
 const { exports, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-// By path: the other compilers that the tests use can take over the `tsc` command.
-function compile(options = '') {
-  const command = `node_modules/typescript/bin/tsc --noEmit false ${options}`;
-  execFileSync(process.execPath, command.trim().split(' '), { stdio: 'inherit' });
-}
-
 rmSync('dist', { recursive: true, force: true });
-compile();
-compile(
-  '--module es2022 --moduleResolution bundler --declaration false --declarationMap false --outDir dist/esm',
-);
 
-// Bundlers read `sideEffects` from the nearest package.json, which for ESM is this one.
-writeFileSync('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);
+// By path: the other compilers that the tests use can take over the `tsc` command.
+const compile = `node_modules/typescript/bin/tsc --noEmit false --module es2022 --moduleResolution bundler --outDir ${MODULES} --declarationDir dist`;
+execFileSync(process.execPath, compile.split(' '), { stdio: 'inherit' });
 
-for (const [path, { import: esm, require: commonJs }] of Object.entries(exports)) {
-  if (!esm) continue;
+const entries = Object.entries(exports).filter(([, target]) => target.import);
+
+for (const [path, { import: esm, require: commonJs }] of entries) {
+  const name = basename(esm.default);
+
+  // One file for each entry, as V8 loads and checks an import at every call. It does the same for a
+  // `var`, which esbuild makes of each `const`, and for a function at the top of an ES module. So
+  // Rollup bundles, and wraps an entry that exports nothing in a function.
+  const bundle = await rollup({ input: `${MODULES}/${name}` });
+  const wrapper = name.startsWith('register') ? { intro: '(() => {', outro: '})();' } : {};
+  await bundle.write({ file: esm.default, format: 'es', ...wrapper });
+  await bundle.write({ file: commonJs.default, format: 'cjs', esModule: true });
+
   // Both formats share one set of declarations, so a program that mixes them sees one set of types.
-  writeFileSync(esm.types, `export * from '../${basename(esm.default)}';\n`);
+  writeFileSync(esm.types, `export * from '../${name}';\n`);
 
   // A user's declarations can name `TrimPrefix` only if the entry that exports it is in the program.
   if (path === '.') continue;
@@ -33,3 +37,7 @@ for (const [path, { import: esm, require: commonJs }] of Object.entries(exports)
     writeFileSync(types, declarations.replace(/(\/\/# .*)?$/, `import './index.js';\n$&`));
   }
 }
+rmSync(MODULES, { recursive: true });
+
+// Bundlers read `sideEffects` from the nearest package.json, which for ESM is this one.
+writeFileSync('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);

@@ -3,6 +3,38 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+// Imports run down: each layer of src/ with the others that it may import. None imports an entry.
+const LAYERS = {
+  methods: ['functions'],
+  chunks: ['patterns', 'errors'],
+  functions: ['patterns', 'errors'],
+  patterns: ['errors'],
+  errors: [],
+};
+const ENTRIES = '(index|register|register-all|stream|batch|bytes)\\.js$';
+
+function restrictImports(files, regex, message) {
+  const patterns = [
+    { regex, message },
+    {
+      regex: '/regexp/(syntax|reach)\\.js$',
+      message: 'What is known about RegExps stays in regexp/.',
+    },
+    { regex: '^[^.]', message: 'src/ has no dependencies, and uses no Node API.' },
+  ];
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const layering = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const barred = Object.keys(LAYERS).filter((other) => ![layer, ...allowed].includes(other));
+  const regex = `\\.\\./((${barred.join('|')})/|${ENTRIES})`;
+  return restrictImports(
+    [`src/${layer}/**`],
+    regex,
+    `${layer}/ may import: ${allowed.join(', ') || 'nothing'}.`,
+  );
+});
+
 export default defineConfig(
   globalIgnores(['dist', 'coverage']),
   js.configs.recommended,
@@ -20,6 +52,8 @@ export default defineConfig(
       '@typescript-eslint/triple-slash-reference': ['error', { path: 'always' }],
     },
   },
+  restrictImports(['src/*.ts'], `^\\./${ENTRIES}`, 'An entry does not import another.'),
+  layering,
   // Like the built-in methods, ours can be called on a String object.
   {
     files: ['types/register*.d.ts'],

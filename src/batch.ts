@@ -1,5 +1,5 @@
 import { readAffixes, type Affixes } from './patterns/affixes.js';
-import { refuse } from './errors/refuse.js';
+import { refusal } from './errors/refusal.js';
 import { stripPrefix, stripSuffix } from './functions/strip.js';
 
 export type { Affixes };
@@ -27,7 +27,7 @@ export function stripEach(
     items instanceof String ||
     typeof items?.[Symbol.iterator] !== 'function'
   ) {
-    refuse('the items to be an array or other iterable of strings', items);
+    throw refusal('the items to be an array or other iterable of strings', items);
   }
   return resultsOf(items, readAffixes(affixes));
 }
@@ -71,7 +71,7 @@ function* resultsOf(
 ): Generator<Result<string, Miss>, void, undefined> {
   let index = 0;
   for (const input of items) {
-    if (typeof input !== 'string') refuse(`item ${index} to be a string`, input);
+    if (typeof input !== 'string') throw refusal(`item ${index} to be a string`, input);
     const rest = stripPrefix(input, prefix);
     const value = stripSuffix(rest ?? input, suffix);
     if (rest !== undefined && value !== undefined) {

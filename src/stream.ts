@@ -1,6 +1,6 @@
 import type { Affixes } from './patterns/affixes.js';
 import { ChunkTrimmer } from './chunks/trimmer.js';
-import { refuse } from './errors/refuse.js';
+import { refusal } from './errors/refusal.js';
 import { LateTransformStream } from './chunks/transform-stream.js';
 
 export type { Affixes };
@@ -27,7 +27,7 @@ export function trimChunks(
 ): AsyncGenerator<string, void, undefined> {
   const candidate = source as Partial<Iterable<string> & AsyncIterable<string>> | undefined;
   if (typeof (candidate?.[Symbol.asyncIterator] ?? candidate?.[Symbol.iterator]) !== 'function') {
-    refuse('the source to be an iterable or async iterable of strings', source);
+    throw refusal('the source to be an iterable or async iterable of strings', source);
   }
   return pump(source, new ChunkTrimmer(options));
 }

@@ -1,9 +1,6 @@
-import type { Pattern } from '../../types/results.js';
+import { refusal } from '../errors/refusal.js';
 import { readAffixes, type Affixes } from '../patterns/affixes.js';
-import { refuse } from '../errors/refuse.js';
-import { isPrefixOpen, openSuffixLength } from './holdback.js';
-import { prefixLength, suffixLength } from '../patterns/match.js';
-import { isRegExp } from '../patterns/regexp/match.js';
+import { edgeOf, type Edge } from '../patterns/edges.js';
 
 /** Takes a text chunk by chunk, and gives back each part once it is known not to be affix. */
 export class ChunkTrimmer {
@@ -12,39 +9,32 @@ export class ChunkTrimmer {
   /** The last unit passed on, so that `^` and `\b` do not take `held` for the whole text. */
   private before = '';
   /** Undefined once it is settled. */
-  private prefix: Pattern | undefined;
-  private readonly suffix: Pattern;
-  private readonly maxLength: number;
+  private prefix: Edge | undefined;
+  private readonly suffix: Edge;
 
   constructor(options: Affixes & { maxLength?: number }) {
-    const { prefix, suffix = '' } = readAffixes(options);
+    const { prefix = '', suffix = '' } = readAffixes(options);
     const { maxLength } = options;
-    const isNeeded = isRegExp(prefix) || isRegExp(suffix) || maxLength !== undefined;
-    if (isNeeded && !(Number.isInteger(maxLength) && maxLength! > 0)) {
-      refuse(
-        'maxLength, the most code units a RegExp can match or look at, to be a positive integer',
-        maxLength,
-      );
+    if (maxLength !== undefined && !(Number.isInteger(maxLength) && maxLength > 0)) {
+      throw refusal('maxLength to be a positive integer', maxLength);
     }
-    this.prefix = prefix;
-    this.suffix = suffix;
-    this.maxLength = maxLength ?? 0;
+    this.prefix = edgeOf(prefix, maxLength);
+    this.suffix = edgeOf(suffix, maxLength);
   }
 
   push(chunk: string): string {
     if (typeof chunk !== 'string') {
-      refuse(
+      throw refusal(
         'each chunk to be a string (decode bytes first, with TextDecoderStream or setEncoding)',
         chunk,
       );
     }
     this.held += chunk;
-    if (this.prefix !== undefined && isPrefixOpen(this.held, this.prefix, this.maxLength))
-      return '';
+    if (this.prefix?.isPrefixOpen(this.held.slice(0, this.prefix.span))) return '';
     this.settlePrefix();
 
     const { held } = this;
-    let cut = held.length - openSuffixLength(held, this.suffix, this.maxLength);
+    let cut = held.length - this.suffix.openSuffixLength(this.tail());
     if (cut <= 0) return '';
     if (held.codePointAt(cut - 1)! > 0xffff) cut--; // keep a surrogate pair together
     this.before = held[cut - 1] ?? this.before;
@@ -54,28 +44,19 @@ export class ChunkTrimmer {
 
   end(): string {
     this.settlePrefix();
-    const { held, suffix } = this;
-    const length = isRegExp(suffix)
-      ? this.withinLimit(suffixLength((this.before + held).slice(-this.maxLength - 1), suffix))
-      : suffixLength(held, suffix);
-    return length > 0 ? held.slice(0, -length) : held;
+    const length = this.suffix.matchLength(this.tail(), true);
+    return length > 0 ? this.held.slice(0, -length) : this.held;
   }
 
   private settlePrefix(): void {
     const { held, prefix } = this;
-    if (prefix === undefined) return;
-    const length = isRegExp(prefix)
-      ? this.withinLimit(prefixLength(held.slice(0, this.maxLength + 1), prefix))
-      : prefixLength(held, prefix);
-    if (length > 0) this.held = held.slice(length);
+    if (!prefix) return;
+    this.held = held.slice(Math.max(0, prefix.matchLength(held.slice(0, prefix.span), false)));
     this.prefix = undefined;
   }
 
-  /**
-   * A RegExp always sees maxLength + 1 units, so the result never depends on the cutting.
-   * A match that fills them all is too long, and counts as a miss.
-   */
-  private withinLimit(length: number): number {
-    return length > this.maxLength ? -1 : length;
+  private tail(): string {
+    const start = this.held.length - this.suffix.span;
+    return start < 0 ? this.before + this.held : this.held.slice(start);
   }
 }

@@ -1,5 +1,5 @@
 import type { IfKnown, Matching, Pattern } from '../../types/results.js';
-import { prefixLength, suffixLength } from '../patterns/match.js';
+import { isAtEnd, isAtStart } from '../patterns/inline.js';
 
 // `Text & Hits`, but member by member, as the product of two large unions is more than the compiler
 // allows. A guard for `any` would leave `never` in the other branch. Not exported, so that a
@@ -28,7 +28,7 @@ export function hasPrefix<Text extends string, const P extends Pattern>(
  */
 export function hasPrefix(text: string, pattern: Pattern): boolean;
 export function hasPrefix(text: string, pattern: Pattern): boolean {
-  return prefixLength(text, pattern) >= 0;
+  return isAtStart(text, pattern);
 }
 
 /**
@@ -50,5 +50,5 @@ export function hasSuffix<Text extends string, const P extends Pattern>(
  */
 export function hasSuffix(text: string, pattern: Pattern): boolean;
 export function hasSuffix(text: string, pattern: Pattern): boolean {
-  return suffixLength(text, pattern) >= 0;
+  return isAtEnd(text, pattern);
 }

@@ -1,5 +1,6 @@
 import type { Pattern, StripPrefix, StripSuffix } from '../../types/results.js';
-import { checkPattern, prefixLength, suffixLength } from '../patterns/match.js';
+import { withoutPrefix, withoutSuffix } from '../patterns/inline.js';
+import { checkPattern } from '../patterns/match.js';
 
 /**
  * Removes one match of `pattern` from the start, or returns `undefined` on a miss.
@@ -14,8 +15,7 @@ export function stripPrefix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): StripPrefix<Text, P>;
 export function stripPrefix(text: string, pattern: Pattern): string | undefined {
-  const length = prefixLength(text, pattern);
-  return length < 0 ? undefined : text.slice(length);
+  return withoutPrefix(text, pattern, undefined);
 }
 
 /**
@@ -31,8 +31,7 @@ export function stripSuffix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): StripSuffix<Text, P>;
 export function stripSuffix(text: string, pattern: Pattern): string | undefined {
-  const length = suffixLength(text, pattern);
-  return length < 0 ? undefined : text.slice(0, text.length - length);
+  return withoutSuffix(text, pattern, undefined);
 }
 
 /**

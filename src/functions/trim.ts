@@ -1,10 +1,5 @@
 import type { Pattern, TrimPrefix, TrimSuffix } from '../../types/results.js';
-import { prefixLength as matchPrefix, suffixLength as matchSuffix } from '../patterns/match.js';
-
-// V8 folds a local constant into its caller, but loads and checks an import at each call.
-const prefixLength = matchPrefix;
-const suffixLength = matchSuffix;
-const { slice } = String.prototype;
+import { withoutPrefix, withoutSuffix } from '../patterns/inline.js';
 
 /**
  * Removes one match of `pattern` from the start, or returns the text unchanged.
@@ -19,8 +14,7 @@ export function trimPrefix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): TrimPrefix<Text, P>;
 export function trimPrefix(text: string, pattern: Pattern): string {
-  const length = prefixLength(text, pattern);
-  return length > 0 ? slice.call(text, length) : text;
+  return withoutPrefix(text, pattern, text);
 }
 
 /**
@@ -36,6 +30,5 @@ export function trimSuffix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): TrimSuffix<Text, P>;
 export function trimSuffix(text: string, pattern: Pattern): string {
-  const length = suffixLength(text, pattern);
-  return length > 0 ? slice.call(text, 0, -length) : text;
+  return withoutSuffix(text, pattern, text);
 }

@@ -1,5 +1,5 @@
 import type { Pattern } from '../../types/results.js';
-import { refuse } from '../errors/refuse.js';
+import { refusal } from '../errors/refusal.js';
 import { checkPattern } from './match.js';
 
 /** What to remove from each end. Give at least one. */
@@ -12,7 +12,7 @@ export function readAffixes(affixes: Affixes): Affixes {
     return Array.isArray(pattern) ? Array.from<string>(pattern) : pattern;
   });
   if (prefix === undefined && suffix === undefined) {
-    refuse('an object with a "prefix" or a "suffix" key (is one misspelt?)', affixes);
+    throw refusal('an object with a "prefix" or a "suffix" key (is one misspelt?)', affixes);
   }
   return { prefix, suffix };
 }

@@ -1,4 +1,4 @@
-import { refuse } from '../errors/refuse.js';
+import { refusal } from '../errors/refusal.js';
 
 /**
  * A pattern that matches the given text, or the longest of several, in any case.
@@ -10,11 +10,10 @@ import { refuse } from '../errors/refuse.js';
 export function ignoreCase(literals: string | readonly string[]): RegExp {
   const list: unknown[] = Array.isArray(literals) ? Array.from(literals) : [literals];
   const alternatives = list
-    .map((entry) =>
-      typeof entry === 'string'
-        ? entry
-        : refuse('ignoreCase to be given a string or an array of strings', entry),
-    )
+    .map((entry) => {
+      if (typeof entry === 'string') return entry;
+      throw refusal('ignoreCase to be given a string or an array of strings', entry);
+    })
     .sort((a, b) => b.length - a.length)
     .map((entry) => entry.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   return new RegExp(alternatives.length > 0 ? alternatives.join('|') : '[]', 'iu');

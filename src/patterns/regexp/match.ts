@@ -2,65 +2,63 @@ import { reachOf } from './reach.js';
 import { needsSearch, outline } from './syntax.js';
 
 /** Anchored copies of a caller's RegExp. The original never runs, so its lastIndex is left alone. */
-interface Matchers {
+interface Copies {
   readonly flags: string;
   /** The same source under other flags. */
-  readonly next: Matchers | undefined;
-  readonly prefix: RegExp;
-  readonly suffix: RegExp;
-  /** How far before the end `suffix` starts. 0 if it reads backwards. */
-  readonly reach: number;
+  readonly next: Copies | undefined;
+  prefix?: RegExp;
+  suffix?: RegExp;
+  /** How far before the end `suffix` starts to search; 0 if it reads backwards instead. */
+  reach: number;
 }
 
-const CACHE_LIMIT = 256;
-
-// Keyed on the source, because a RegExp literal is a new object each time it is evaluated.
-// Joining the flags to the key would cost more than most matches do.
-const cache = new Map<string, Matchers>();
+const isGlobal = Object.getOwnPropertyDescriptor(RegExp.prototype, 'global')!.get!;
 
 /** Unlike `instanceof` and the string tag, a built-in getter knows every realm and no imitation. */
-export function isRegExp(value: unknown): value is RegExp {
+export const isRegExp = (value: unknown): value is RegExp => {
   try {
-    return Reflect.get(RegExp.prototype, 'global', value) !== undefined;
+    return isGlobal.call(value) !== undefined;
   } catch {
     return false;
   }
-}
+};
 
-function matchersOf({ source, flags }: RegExp): Matchers {
-  let matchers = cache.get(source);
-  while (matchers && matchers.flags !== flags) matchers = matchers.next;
-  if (!matchers) {
-    if (cache.size >= CACHE_LIMIT) cache.clear();
-    const own = flags.replace(/[dgy]/g, '');
-    const shape = outline(source, flags);
-    const backwards = !needsSearch(shape, flags);
-    // Under the m flag `$` also holds before a line break, which `(?!\s)` rules out. The `.?` never
-    // matches. It hides the `$`, from which V8 would work out a reach of its own: on Node 26, one
-    // that is too short for a negated class and a surrogate pair.
-    matchers = {
-      flags,
-      next: cache.get(source),
-      prefix: new RegExp(source, own + 'y'),
-      suffix: backwards
-        ? new RegExp(`(?<=(${source}))`, own + 'y')
-        : new RegExp(`(?:${source})$(?!\\s).?`, own + 'g'),
-      reach: backwards ? 0 : reachOf(shape),
-    };
-    cache.set(source, matchers);
+// Keyed on the source, because a RegExp literal is a new object each time it is evaluated.
+// Joining the flags to the key would cost more than most matches do.
+const cache = new Map<string, Copies>();
+
+const compile = (source: string, flags: string, mode: 'g' | 'y'): RegExp =>
+  new RegExp(source, flags.replace(/[dgy]/g, '') + mode);
+
+const copiesOf = (source: string, flags: string): Copies => {
+  let copies = cache.get(source);
+  while (copies && copies.flags !== flags) copies = copies.next;
+  if (!copies) {
+    if (cache.size >= 256) cache.clear();
+    cache.set(source, (copies = { flags, next: cache.get(source), reach: 0 }));
   }
-  return matchers;
-}
+  return copies;
+};
 
-export function regExpPrefixLength(text: string, pattern: RegExp): number {
-  const { prefix } = matchersOf(pattern);
-  prefix.lastIndex = 0;
-  return prefix.test(text) ? prefix.lastIndex : -1;
-}
+export const regExpLength = (text: string, { source, flags }: RegExp, atEnd: boolean): number => {
+  const copies = copiesOf(source, flags);
+  if (!atEnd) {
+    copies.prefix ??= compile(source, flags, 'y');
+    copies.prefix.lastIndex = 0;
+    return copies.prefix.test(text) ? copies.prefix.lastIndex : -1;
+  }
 
-export function regExpSuffixLength(text: string, pattern: RegExp): number {
-  const { suffix, reach } = matchersOf(pattern);
-  suffix.lastIndex = Math.max(0, text.length - reach);
-  const match = suffix.exec(text);
-  return match ? match[suffix.sticky ? 1 : 0].length : -1;
-}
+  if (!copies.suffix) {
+    const shape = outline(source, flags);
+    copies.reach = needsSearch(shape, flags) ? reachOf(shape) || 1 : 0;
+    // Under the m flag `$` also holds before a line break, which `(?!\s)` rules out. The `.?` is
+    // always empty. It hides the `$`, from which V8 would work out a reach of its own: on Node 26,
+    // one that is too short for a negated class and a surrogate pair.
+    copies.suffix = copies.reach
+      ? compile(`(?:${source})$(?!\\s).?`, flags, 'g')
+      : compile(`(?<=(${source}))`, flags, 'y');
+  }
+  // `'' +` spares V8 a lookup of `length` for each internal form of string.
+  copies.suffix.lastIndex = Math.max(0, ('' + text).length - copies.reach);
+  return copies.suffix.exec(text)?.[copies.reach ? 0 : 1].length ?? -1;
+};

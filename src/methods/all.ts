@@ -2,10 +2,19 @@ import type { Pattern } from '../../types/results.js';
 import { hasPrefix, hasSuffix } from '../functions/has.js';
 import { trimEndMatches, trimMatches, trimStartMatches } from '../functions/repeat.js';
 import { stripCircumfix, stripPrefix, stripSuffix } from '../functions/strip.js';
-import { textOf } from './trim.js';
+import { trimPrefix, trimSuffix } from '../functions/trim.js';
+import { textOf } from './receiver.js';
 
-/** What `register/all` installs beyond the two methods of `register`. */
-export class FamilyMethods {
+/** What `register/all` installs. */
+export class AllMethods {
+  trimPrefix(this: string, pattern: Pattern): string {
+    return trimPrefix(textOf(this), pattern);
+  }
+
+  trimSuffix(this: string, pattern: Pattern): string {
+    return trimSuffix(textOf(this), pattern);
+  }
+
   stripPrefix(this: string, pattern: Pattern): string | undefined {
     return stripPrefix(textOf(this), pattern);
   }
