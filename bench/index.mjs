@@ -1,17 +1,43 @@
-// Runs each part in a process of its own, on the runtime that runs this file.
+// Runs each part on each current runtime, in a process of its own.
+// Arguments narrow that down: `npm run bench -- regexps node-26`.
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 
-function run(part, ...flags) {
-  const file = fileURLToPath(new URL(`${part}.mjs`, import.meta.url));
-  execFileSync(process.execPath, [...flags, file], { stdio: 'inherit' });
+const TOOLS = '.ci/runtimes';
+const RUNTIMES = {
+  'node-26': `${TOOLS}/node_modules/node-26/bin/node`,
+  'node-24': `${TOOLS}/node_modules/node-24/bin/node`,
+  bun: `${TOOLS}/node_modules/.bin/bun`,
+};
+
+// Each part with its flags for Node. A stream that held on to its input would crash a small heap.
+const PARTS = {
+  strings: [],
+  alternatives: [],
+  regexps: [],
+  scaling: [],
+  memory: ['--max-old-space-size=64'],
+};
+
+const asked = process.argv.slice(2);
+const known = Object.keys({ ...PARTS, ...RUNTIMES });
+const unknown = asked.find((name) => !known.includes(name));
+if (unknown) throw new Error(`Cannot run the benchmark: expected one of ${known}, got ${unknown}`);
+
+function chosen(table) {
+  const named = Object.entries(table).filter(([name]) => asked.includes(name));
+  return named.length > 0 ? named : Object.entries(table);
 }
 
-const { bun, node } = process.versions;
-console.log(`${bun ? `Bun ${bun}` : `Node ${node}`} on ${cpus().length} × ${cpus()[0].model}`);
+const run = (command, ...args) => execFileSync(command, args, { stdio: 'inherit' });
 
-run('strings');
-run('regexps');
-run('scaling');
-if (!bun) run('memory', '--max-old-space-size=64');
+if (!Object.values(RUNTIMES).every(existsSync)) run('npm', 'ci', '--prefix', TOOLS);
+
+for (const [runtime, binary] of chosen(RUNTIMES)) {
+  const version = execFileSync(binary, ['--version'], { encoding: 'utf8' }).trim();
+  console.log(`\n# ${runtime} (${version}) on ${cpus().length} × ${cpus()[0].model}`);
+  for (const [part, flags] of chosen(PARTS)) {
+    run(binary, ...(runtime === 'bun' ? [] : flags), `bench/${part}.mjs`);
+  }
+}

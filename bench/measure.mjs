@@ -1,12 +1,9 @@
 import { measure } from 'mitata';
 
-const ROUNDS = 41;
+const ROUNDS = 21;
 const SHORT_TURN = { min_cpu_time: 2e6, min_samples: 1, batch_threshold: 0, gc: false };
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-export const geometricMean = (values) =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Nanoseconds that each function takes. They run in short turns, and each is compared with the
@@ -27,7 +24,7 @@ export async function timeEach(functions) {
 
 export function printTable(title, header, rows) {
   const cell = (value) => (typeof value === 'number' ? value.toFixed(2) : value);
-  const lines = [header, ...rows].map((row) => row.map(cell));
+  const lines = [header, ...rows].map((row) => header.map((_, column) => cell(row[column] ?? '-')));
   const widths = header.map((_, column) => Math.max(...lines.map((line) => line[column].length)));
   lines.splice(
     1,

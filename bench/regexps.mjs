@@ -1,33 +1,29 @@
-import { timeExpressions } from './loops.mjs';
+import { compareExpressions } from './loops.mjs';
 import { printTable, printTarget } from './measure.mjs';
 import { textsFor } from './texts.mjs';
 
 // The end, a RegExp's source and flags, and an affix that it matches.
 const CASES = [
-  ['prefix', 'v\\d+#', '', 'v12#'],
-  ['prefix', 'https?:\\/\\/', 'i', 'HTTPS://'],
-  ['suffix', '\\s+', '', '   '],
-  ['suffix', '\\.[jt]sx?', 'i', '.TSX'],
-  ['suffix', 'px|em|rem', '', 'rem'],
+  ['Prefix', 'v\\d+#', '', 'v12#'],
+  ['Prefix', 'https?:\\/\\/', 'i', 'HTTPS://'],
+  ['Suffix', '\\s+', '', '   '],
+  ['Suffix', '\\.[jt]sx?', 'i', '.TSX'],
+  ['Suffix', 'px|em|rem', '', 'rem'],
 ];
 
 const rows = [];
 
 async function compare(title, scenario, expressions) {
-  const [replace, ...ours] = await timeExpressions(
-    expressions,
-    textsFor({ script: 'Latin', ...scenario }),
-  );
-  rows.push([title, replace, ...ours.map((time) => time / replace)]);
+  rows.push([title, ...(await compareExpressions(expressions, textsFor(scenario)))]);
 }
 
 for (const [end, source, flags, affix] of CASES) {
   const literal = `/${source}/${flags}`;
   const [name, anchored] =
-    end === 'prefix' ? ['trimPrefix', `^(?:${source})`] : ['trimSuffix', `(?:${source})$`];
+    end === 'Prefix' ? ['trimPrefix', `^(?:${source})`] : ['trimSuffix', `(?:${source})$`];
   for (const outcome of ['hit', 'miss']) {
     await compare(
-      `${end} ${outcome}, \`${literal.replaceAll('|', '\\|')}\``,
+      `${end.toLowerCase()} ${outcome}, \`${literal.replaceAll('|', '\\|')}\``,
       { end, affix, outcome },
       [
         `text.replace(/${anchored}/${flags}, '')`,
@@ -38,7 +34,7 @@ for (const [end, source, flags, affix] of CASES) {
   }
 }
 
-await compare('two patterns in turn', { end: 'prefix', affix: 'v12#', outcome: 'hit' }, [
+await compare('two patterns in turn', { end: 'Prefix', affix: 'v12#', outcome: 'hit' }, [
   `text.replace(/^v[0-9]+#/, '').replace(/[0-9]$/, '')`,
   `text.trimPrefix(/v[0-9]+#/).trimSuffix(/[0-9]/)`,
   `trimSuffix(trimPrefix(text, /v[0-9]+#/), /[0-9]/)`,

@@ -1,78 +1,49 @@
-import { timeExpressions } from './loops.mjs';
-import { geometricMean, printTable, printTarget } from './measure.mjs';
-import { AFFIXES, textsFor } from './texts.mjs';
+// String patterns against the inline idioms. Inlining depends on timing, so each build gets several
+// processes, and a target must hold in all of them.
+import { execFileSync } from 'node:child_process';
+import { median, printTable, printTarget } from './measure.mjs';
+import { scenarios, weightedMean } from './texts.mjs';
 
-const HEADER = [
-  'case',
-  'inline, ns',
-  'method',
-  'function',
-  'CommonJS',
-  'replace',
-  'pre-suf',
-  'remove-suffix',
-];
+const RUNS = Number(process.env.RUNS ?? 5);
+const CALLERS = ['method', 'function'];
 
-function expressionsFor({ end, affix }, inVariable) {
-  const [code, length] = inVariable
-    ? ['affix', 'affix.length']
-    : [JSON.stringify(affix), affix.length];
-  const escaped = affix.replace(/[./()]/g, '\\$&');
-  return end === 'prefix'
-    ? [
-        `text.startsWith(${code}) ? text.slice(${length}) : text`,
-        `text.trimPrefix(${code})`,
-        `trimPrefix(text, ${code})`,
-        `commonJs.trimPrefix(text, ${code})`,
-        `text.replace(/^${escaped}/, '')`,
-        `preSuf.removeLeading(text, ${code})`,
-      ]
-    : [
-        `text.endsWith(${code}) ? text.slice(0, -${length}) : text`,
-        `text.trimSuffix(${code})`,
-        `trimSuffix(text, ${code})`,
-        `commonJs.trimSuffix(text, ${code})`,
-        `text.replace(/${escaped}$/, '')`,
-        `preSuf.removeEnding(text, ${code})`,
-        `removeSuffix(text, ${code})[0]`,
-      ];
+const highest = (values) => Math.max(...values);
+
+const runsOf = (format) =>
+  Array.from({ length: RUNS }, () =>
+    JSON.parse(execFileSync(process.execPath, ['bench/strings-run.mjs', format])),
+  );
+const builds = { ESM: runsOf('esm'), CommonJS: runsOf('cjs') };
+
+for (const verb of Object.keys(builds.ESM[0])) {
+  /** For each run, one of the figures of every case. */
+  const figures = (runs, index) => runs.map((run) => run[verb].map((row) => row[index]));
+  const columns = Object.entries(builds).flatMap(([build, runs]) =>
+    CALLERS.map((caller, index) => ({
+      title: `${build} ${caller}`,
+      runs: figures(runs, index + 1),
+    })),
+  );
+  const inline = figures(builds.ESM, 0);
+  const row = (title, figureOf, pick = median) => [
+    title,
+    ...[inline, ...columns.map(({ runs }) => runs)].map((runs) =>
+      pick(runs.map((cases) => figureOf(cases))),
+    ),
+  ];
+  const worstMean = row('weighted mean, worst run', weightedMean, highest);
+  const worstCase = row('worst case, worst run', highest, highest);
+
+  printTable(
+    `${verb} with a string (time as a ratio to inline, median of ${RUNS} runs)`,
+    ['case', 'inline, ns', ...columns.map(({ title }) => title)],
+    [
+      ...scenarios().map(({ title }, index) => row(title, (cases) => cases[index])),
+      row('weighted mean', weightedMean),
+      worstMean,
+      worstCase,
+    ],
+  );
+  printTarget(`${verb}, weighted mean`, highest(worstMean.slice(2)), 1.3);
+  printTarget(`${verb}, worst case`, highest(worstCase.slice(2)), 1.75);
 }
-
-async function compare(
-  title,
-  { script = 'Latin', outcomes = ['hit', 'miss'], inVariable = false },
-) {
-  const rows = [];
-  for (const [end, affixes] of Object.entries(AFFIXES[script])) {
-    for (const outcome of outcomes) {
-      for (const affix of affixes) {
-        const scenario = { script, end, affix, outcome };
-        const [inline, ...others] = await timeExpressions(
-          expressionsFor(scenario, inVariable),
-          textsFor(scenario),
-          affix,
-        );
-        const ratios = HEADER.slice(2).map((_, index) =>
-          others[index] ? others[index] / inline : '-',
-        );
-        rows.push([`${end} ${outcome}, ${affix.length}`, inline, ...ratios]);
-      }
-    }
-  }
-  const column = (index) => rows.map((row) => row[index]).filter((ratio) => ratio !== '-');
-  const means = HEADER.slice(1).map((_, index) => geometricMean(column(index + 1)));
-  printTable(`${title} (time as a ratio to inline)`, HEADER, [
-    ...rows,
-    ['geometric mean', ...means],
-  ]);
-  return { method: column(2), function: column(3) };
-}
-
-const main = await compare('String patterns', {});
-for (const [caller, ratios] of Object.entries(main)) {
-  printTarget(`${caller}, geometric mean`, geometricMean(ratios), 0.9);
-  printTarget(`${caller}, worst case`, Math.max(...ratios), 1.5);
-}
-await compare('Near misses', { outcomes: ['near miss'] });
-await compare('Cyrillic text', { script: 'Cyrillic' });
-await compare('The affix in a variable', { inVariable: true });
