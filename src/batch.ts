@@ -1,4 +1,5 @@
 import { readAffixes, type Affixes } from './patterns/affixes.js';
+import { checkCollection } from './patterns/collection.js';
 import { refusal } from './errors/refusal.js';
 import { stripPrefix, stripSuffix } from './functions/strip.js';
 
@@ -21,14 +22,7 @@ export function stripEach(
   items: Iterable<string>,
   affixes: Affixes,
 ): Generator<Result<string, Miss>, void, undefined> {
-  // A string is iterable too, but one character at a time is never what was meant.
-  if (
-    typeof items === 'string' ||
-    items instanceof String ||
-    typeof items?.[Symbol.iterator] !== 'function'
-  ) {
-    throw refusal('the items to be an array or other iterable of strings', items);
-  }
+  checkCollection(items, 'the items');
   return resultsOf(items, readAffixes(affixes));
 }
 

@@ -1,4 +1,5 @@
 import './register.js';
+import type { Ensured, Replacement, Split } from './parts.js';
 import type { Pattern, StripPrefix, StripSuffix } from './results.js';
 
 declare global {
@@ -76,5 +77,67 @@ declare global {
      * 'app.tsx'.hasSuffix(['.ts', '.tsx']); // => true
      */
     hasSuffix(pattern: Pattern): boolean;
+
+    /**
+     * Cuts the text after one match of `pattern` at the start: `[prefix, rest]`, or `undefined` on
+     * a miss.
+     *
+     * @example
+     * 'https://a'.splitPrefix(['http://', 'https://']); // => ['https://', 'a']
+     */
+    splitPrefix<Text extends string, const P extends Pattern>(
+      this: Text | String,
+      pattern: P,
+    ): Split<Text, P>['prefix'];
+
+    /**
+     * Cuts the text before one match of `pattern` at the end: `[rest, suffix]`, or `undefined` on
+     * a miss.
+     *
+     * @example
+     * '20ms'.splitSuffix(['s', 'ms']); // => ['20', 'ms']
+     */
+    splitSuffix<Text extends string, const P extends Pattern>(
+      this: Text | String,
+      pattern: P,
+    ): Split<Text, P>['suffix'];
+
+    /**
+     * Replaces one match of `pattern` at the start, or returns the text unchanged.
+     * The replacement is a function of the match, or plain text: unlike in `replace`, `$&` means
+     * nothing.
+     *
+     * @example
+     * '~/notes'.replacePrefix('~', '/home/me'); // => '/home/me/notes'
+     */
+    replacePrefix<const P extends Pattern>(pattern: P, replacement: Replacement<P>): string;
+
+    /**
+     * Replaces one match of `pattern` at the end, or returns the text unchanged.
+     * The replacement is a function of the match, or plain text: unlike in `replace`, `$&` means
+     * nothing.
+     *
+     * @example
+     * 'app.tsx'.replaceSuffix(['.ts', '.tsx'], '.js'); // => 'app.js'
+     */
+    replaceSuffix<const P extends Pattern>(pattern: P, replacement: Replacement<P>): string;
+
+    /**
+     * Adds `affix` at the start, unless it is there already.
+     *
+     * @example
+     * 'ff'.ensurePrefix('0x'); // => '0xff'
+     * '0xff'.ensurePrefix('0x'); // => '0xff'
+     */
+    ensurePrefix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix'];
+
+    /**
+     * Adds `affix` at the end, unless it is there already.
+     *
+     * @example
+     * 'docs'.ensureSuffix('/'); // => 'docs/'
+     * 'docs/'.ensureSuffix('/'); // => 'docs/'
+     */
+    ensureSuffix<Affix extends string>(affix: Affix): Ensured<Affix>['suffix'];
   }
 }

@@ -1,6 +1,10 @@
+import type { Replacement } from '../../types/parts.js';
 import type { Pattern } from '../../types/results.js';
+import { ensurePrefix, ensureSuffix } from '../functions/ensure.js';
 import { hasPrefix, hasSuffix } from '../functions/has.js';
 import { trimEndMatches, trimMatches, trimStartMatches } from '../functions/repeat.js';
+import { replacePrefix, replaceSuffix } from '../functions/replace.js';
+import { splitPrefix, splitSuffix } from '../functions/split.js';
 import { stripCircumfix, stripPrefix, stripSuffix } from '../functions/strip.js';
 import { trimPrefix, trimSuffix } from '../functions/trim.js';
 import { textOf } from './receiver.js';
@@ -45,5 +49,29 @@ export class AllMethods {
 
   hasSuffix(this: string, pattern: Pattern): boolean {
     return hasSuffix(textOf(this), pattern);
+  }
+
+  splitPrefix(this: string, pattern: Pattern): [string, string] | undefined {
+    return splitPrefix(textOf(this), pattern);
+  }
+
+  splitSuffix(this: string, pattern: Pattern): [string, string] | undefined {
+    return splitSuffix(textOf(this), pattern);
+  }
+
+  replacePrefix(this: string, pattern: Pattern, replacement: Replacement<string>): string {
+    return replacePrefix(textOf(this), pattern, replacement);
+  }
+
+  replaceSuffix(this: string, pattern: Pattern, replacement: Replacement<string>): string {
+    return replaceSuffix(textOf(this), pattern, replacement);
+  }
+
+  ensurePrefix(this: string, affix: string): string {
+    return ensurePrefix(textOf(this), affix);
+  }
+
+  ensureSuffix(this: string, affix: string): string {
+    return ensureSuffix(textOf(this), affix);
   }
 }

@@ -1,5 +1,6 @@
 import type { Pattern } from '../../types/results.js';
 import { refusal } from '../errors/refusal.js';
+import { INDEX } from './indexed-list.js';
 import { checkPattern } from './match.js';
 
 /** What to remove from each end. Give at least one. */
@@ -9,7 +10,8 @@ export type Affixes = { prefix?: Pattern; suffix?: Pattern };
 export function readAffixes(affixes: Affixes): Affixes {
   const [prefix, suffix] = [affixes?.prefix, affixes?.suffix].map((pattern) => {
     if (pattern !== undefined) checkPattern(pattern);
-    return Array.isArray(pattern) ? Array.from<string>(pattern) : pattern;
+    // A list from `anyOf` is frozen, and a copy would lose its index.
+    return Array.isArray(pattern) && !(INDEX in pattern) ? Array.from<string>(pattern) : pattern;
   });
   if (prefix === undefined && suffix === undefined) {
     throw refusal('an object with a "prefix" or a "suffix" key (is one misspelt?)', affixes);

@@ -1,5 +1,4 @@
 import type { Pattern } from '../../types/results.js';
-import { startsWith } from './built-ins.js';
 import { matchLength } from './match.js';
 import { regExpEdge } from './regexp/edge.js';
 import { isRegExp } from './regexp/match.js';
@@ -31,15 +30,34 @@ function charEdge(accepts: (char: string) => boolean): Edge {
   };
 }
 
+// Sorting a long list from `anyOf` is worth doing once. Any other list is a stream's own copy.
+const listEdges = /* @__PURE__ */ new WeakMap<readonly string[], Edge>();
+
 function listEdge(list: readonly string[]): Edge {
+  if (!listEdges.has(list)) listEdges.set(list, sortedEdge(list));
+  return listEdges.get(list)!;
+}
+
+function sortedEdge(list: readonly string[]): Edge {
+  const sorted = list.slice().sort();
+
+  /** Whether an entry begins with `start`. If any does, the first from `lowest` on does. */
+  function beginsEntry(start: string, lowest = start): boolean {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (sorted[middle] < lowest) low = middle + 1;
+      else high = middle;
+    }
+    return low < sorted.length && sorted[low].startsWith(start);
+  }
+
   return {
     span: list.reduce((longest, { length }) => Math.max(longest, length), 0),
-    isPrefixOpen: (head) =>
-      list.some((entry) => entry.length > head.length && startsWith.call(entry, head)),
+    isPrefixOpen: (head) => beginsEntry(head, `${head}\0`), // an entry longer than `head`
     openSuffixLength(tail): number {
-      let open = tail;
-      while (open && !list.some((entry) => startsWith.call(entry, open))) open = open.slice(1);
-      return open.length;
+      while (tail && !beginsEntry(tail)) tail = tail.slice(1);
+      return tail.length;
     },
     matchLength: (window, atEnd) => matchLength(window, list, atEnd),
   };

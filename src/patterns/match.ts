@@ -1,6 +1,7 @@
 import type { Pattern } from '../../types/results.js';
 import { refusal, typeOf } from '../errors/refusal.js';
 import { endsWith, slice, startsWith } from './built-ins.js';
+import { INDEX, type IndexedList } from './indexed-list.js';
 import { isRegExp, regExpLength } from './regexp/match.js';
 
 export const prefixLength = (text: string, pattern: Pattern): number =>
@@ -34,6 +35,7 @@ export const matchLength = (text: string, pattern: Pattern, atEnd: boolean): num
   }
 
   if (Array.isArray(pattern)) {
+    if (INDEX in pattern) return (pattern as IndexedList)[INDEX](text, atEnd);
     let longest = -1;
     for (const entry of pattern) {
       if (typeof entry !== 'string') throw refusal('each entry of the array to be a string', entry);

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { consumer, ROOT, run } from '../support/consumer.js';
-import { NAMES } from '../support/names.js';
+import { BUILDERS, NAMES } from '../support/names.js';
 
 const MAIN_JOB = `console.log(' < https://example.com/ > '.trim().trimPrefix('<').trimSuffix('>').trim());`;
 const INSTALLED = `${JSON.stringify(NAMES)}.filter((name) => name in String.prototype)`;
@@ -9,7 +9,7 @@ const INSTALLED = `${JSON.stringify(NAMES)}.filter((name) => name in String.prot
 const ENTRIES = {
   'str-trim-affix/stream': { exports: ['trimChunks', 'TrimStream'], installs: [] },
   'str-trim-affix/batch': { exports: ['stripEach', 'stripAll', 'validateAll'], installs: [] },
-  'str-trim-affix': { exports: [...NAMES, 'ignoreCase'], installs: [] },
+  'str-trim-affix': { exports: [...NAMES, ...BUILDERS], installs: [] },
   'str-trim-affix/register/all': { exports: [], installs: NAMES },
   'str-trim-affix/register': { exports: [], installs: ['trimPrefix', 'trimSuffix'] },
 };
@@ -71,7 +71,7 @@ describe('the installed package', () => {
 
   it('keeps register/all through a bundler, and none of its extras in register', () => {
     const all = bundle(`import 'str-trim-affix/register/all'; console.log(${INSTALLED}.length)`);
-    expect(execute('all.cjs', all)).to.equal('10');
+    expect(execute('all.cjs', all)).to.equal('16');
     for (const load of Object.values(LOADERS)) {
       const code = bundle(load('str-trim-affix/register'), { minify: false });
       expect(NAMES.filter((name) => code.includes(`function ${name}`))).to.deep.equal([
@@ -79,6 +79,38 @@ describe('the installed package', () => {
         'trimSuffix',
       ]);
     }
+  });
+
+  // Each is known by a text that minifying leaves as it is.
+  const MARKS = {
+    replacePrefix: 'the replacement to be',
+    ensureSuffix: 'the affix to be',
+    ignoreCase: '"iu"',
+    segments: 'the separators to be',
+    anyOf: 'charCodeAt',
+  };
+  const markedIn = (code) =>
+    Object.keys(MARKS).filter((name) => bundle(code, { format: 'esm' }).includes(MARKS[name]));
+
+  it('brings none of the later functions and builders with register', () => {
+    expect(markedIn(`import 'str-trim-affix/register';`)).to.deep.equal([]);
+  });
+
+  for (const name of ['splitPrefix', ...Object.keys(MARKS)]) {
+    it(`brings ${name} without the others`, () => {
+      expect(markedIn(`export { ${name} } from 'str-trim-affix';`)).to.deep.equal(
+        name in MARKS ? [name] : [],
+      );
+    });
+  }
+
+  it("matches through the index of anyOf with another format's methods", () => {
+    const code = `require('str-trim-affix/register');
+      import('str-trim-affix').then(({ anyOf }) => {
+        const list = new Proxy(anyOf(['a']), { get: (list, key) => { if (key === '0') throw key; return list[key] } });
+        console.log('ab'.trimPrefix(list));
+      });`;
+    expect(execute('index.cjs', code)).to.equal('b');
   });
 
   it('brings no stream or batch code with the other entries', () => {

@@ -43,6 +43,14 @@ const STREAM = `
 `;
 
 const INFERRING = [
+  `import 'str-trim-affix/register/all';
+  export const split = <T extends string>(text: T) => text.splitSuffix(['s', 'ms']);
+  export const splitBy = <P extends string>(pattern: P) => 'ab'.splitPrefix(pattern);
+  export const ensure = <A extends string>(affix: A) => 'a'.ensurePrefix(affix);`,
+  `import { anyOf, ensureSuffix, splitPrefix } from 'str-trim-affix';
+  export const split = <T extends string>(text: T) => splitPrefix(text, 'a');
+  export const ensure = <A extends string>(affix: A) => ensureSuffix('a', affix);
+  export const list = anyOf(['a']);`,
   `import 'str-trim-affix/register';
   export const cut = <T extends string>(text: T) => text.trimPrefix('<').trimSuffix('>');
   export const cutBy = <P extends string>(pattern: P) => 'ab'.trimPrefix(pattern);`,

@@ -39,6 +39,15 @@ const CALLS = [
   ['trimMatches', '##hi##', '#', 'hi'],
   ['hasPrefix', 'ab', '', true],
   ['hasSuffix', 'ab', [], false],
+  ['splitPrefix', '+1242', plain.anyOf(new Set(['+1', '+124', '+13'])), ['+124', '2']],
+  ['splitSuffix', '20ms', plain.anyOf(['s', 'ms']), ['20', 'ms']],
+  ['stripPrefix', '/news-old', plain.segments('/news/'), undefined],
+  ['stripPrefix', 'a🐙b', plain.segments('a🐙', '/🐙'), '🐙b'],
+  ['stripSuffix', '🐙.CO.uk', plain.ignoreCase(plain.segments(['uk', 'co.uk'], '.')), '🐙.'],
+  ['replacePrefix', 'ui/a', plain.segments('ui'), (alias) => `@${alias}`, '@ui/a'],
+  ['replaceSuffix', 'a.ts', '.ts', '$&', 'a$&'],
+  ['ensurePrefix', 'ff', '0x', '0xff'],
+  ['ensureSuffix', 'docs/', '/', 'docs/'],
 ];
 
 try {
@@ -84,7 +93,7 @@ export async function runCases() {
   await check('register', installed, ['trimPrefix', 'trimSuffix']);
   await check('main job', () => ' < a > '.trim().trimPrefix('<').trimSuffix('>').trim(), 'a');
   await import('str-trim-affix/register/all');
-  await check('register/all', () => installed().length, 10);
+  await check('register/all', () => installed().length, 16);
   await check('not enumerable', () => Object.keys(String.prototype), []);
   await check('null receiver', () => ''.trimPrefix.call(null, ''), 'throws TypeError');
   await check('bad pattern', () => plain.trimSuffix('a', 1), 'throws TypeError');

@@ -3,14 +3,21 @@ import fc from 'fast-check';
 import { ignoreCase } from '../../src/index.js';
 import { reachOf } from '../../src/patterns/regexp/reach.js';
 import { outline } from '../../src/patterns/regexp/syntax.js';
-import { boundedRegExp, holds, pattern, text, wordOf } from '../support/arbitraries.js';
+import { boundedRegExp, holds, literal, pattern, text, wordOf } from '../support/arbitraries.js';
 import { describeCallers } from '../support/callers.js';
 
 describeCallers('laws', (api) => {
   const law = (title, check) => it(title, () => holds(fc.property(text, pattern, pattern, check)));
 
   for (const end of ['Prefix', 'Suffix']) {
-    const [trim, strip, has] = ['trim', 'strip', 'has'].map((verb) => api[verb + end]);
+    const [trim, strip, has, split, replace, ensure] = [
+      'trim',
+      'strip',
+      'has',
+      'split',
+      'replace',
+      'ensure',
+    ].map((verb) => api[verb + end]);
 
     law(`trim${end} is the strip, or else the text`, (text, pattern) => {
       expect(trim(text, pattern)).to.equal(strip(text, pattern) ?? text);
@@ -19,6 +26,23 @@ describeCallers('laws', (api) => {
     law(`has${end} is whether the strip hits`, (text, pattern) => {
       expect(has(text, pattern)).to.equal(strip(text, pattern) !== undefined);
     });
+
+    law(`the parts of split${end} join to the text`, (text, pattern) => {
+      expect(split(text, pattern)?.join('')).to.equal(has(text, pattern) ? text : undefined);
+    });
+
+    law(`replace${end} by the match itself changes nothing`, (text, pattern) => {
+      expect(replace(text, pattern, (affix) => affix)).to.equal(text);
+    });
+
+    it(`ensure${end} is idempotent, and adds the whole affix or nothing`, () =>
+      holds(
+        fc.property(text, literal, (text, affix) => {
+          const once = ensure(text, affix);
+          expect(ensure(once, affix)).to.equal(once);
+          expect(strip(once, affix)).to.equal(trim(text, affix));
+        }),
+      ));
 
     it(`ignoreCase at the ${end} is a list's match on lower-cased ASCII`, () => {
       const letters = 'aAbB.|';

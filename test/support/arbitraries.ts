@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { anyOf } from '../../src/index.js';
 
 export const SEED = 20261220;
 
@@ -97,5 +98,11 @@ function regExps(quantifiers) {
 
 export const regExp = regExps([...BOUNDED, ...UNBOUNDED]);
 export const boundedRegExp = regExps(BOUNDED);
-export const patternKinds = { string: literal, list, predicate, RegExp: regExp };
+export const patternKinds = {
+  string: literal,
+  list,
+  'list from anyOf': list.map(anyOf),
+  predicate,
+  RegExp: regExp,
+};
 export const pattern = fc.oneof(...Object.values(patternKinds));

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './consumer.js';
-import { NAMES } from './names.js';
+import { BUILDERS, NAMES } from './names.js';
 
 const filesIn = (dir) =>
   readdirSync(join(ROOT, dir), { recursive: true })
@@ -18,7 +18,7 @@ function importsFor(file) {
     return `import { trimChunks, TrimStream } from 'str-trim-affix/stream';`;
   if (file === 'src/batch.ts')
     return `import { stripAll, stripEach, validateAll } from 'str-trim-affix/batch';`;
-  return `import { ignoreCase, ${NAMES} } from 'str-trim-affix';`;
+  return `import { ${BUILDERS}, ${NAMES} } from 'str-trim-affix';`;
 }
 
 function inMarkdown(file) {

@@ -1,5 +1,5 @@
-/** What is both a function and a method. */
-export const NAMES = [
+/** What removes an affix or tests for one, on strings and on bytes. */
+export const CORE_NAMES = [
   'trimPrefix',
   'trimSuffix',
   'stripPrefix',
@@ -11,3 +11,16 @@ export const NAMES = [
   'hasPrefix',
   'hasSuffix',
 ];
+
+export const PATTERN_TAKERS = [
+  ...CORE_NAMES,
+  'splitPrefix',
+  'splitSuffix',
+  'replacePrefix',
+  'replaceSuffix',
+];
+
+/** What is both a function and a method. */
+export const NAMES = [...PATTERN_TAKERS, 'ensurePrefix', 'ensureSuffix'];
+
+export const BUILDERS = ['ignoreCase', 'segments', 'anyOf'];

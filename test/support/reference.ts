@@ -42,6 +42,21 @@ export function stripCircumfix(text, prefix, suffix) {
   return hasPrefix(text, prefix) ? stripSuffix(trimPrefix(text, prefix), suffix) : undefined;
 }
 
+export function splitPrefix(text, pattern) {
+  const rest = stripPrefix(text, pattern);
+  return rest === undefined ? rest : [text.substring(0, text.length - rest.length), rest];
+}
+
+export function splitSuffix(text, pattern) {
+  const rest = stripSuffix(text, pattern);
+  return rest === undefined ? rest : [rest, text.substring(rest.length)];
+}
+
+export const replacePrefix = (text, pattern, replacement) =>
+  hasPrefix(text, pattern) ? replacement + trimPrefix(text, pattern) : text;
+export const replaceSuffix = (text, pattern, replacement) =>
+  hasSuffix(text, pattern) ? trimSuffix(text, pattern) + replacement : text;
+
 function untilStable(trim, text, pattern) {
   const rest = trim(text, pattern);
   return rest === text ? text : untilStable(trim, rest, pattern);

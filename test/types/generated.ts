@@ -7,7 +7,7 @@ const SINGLE_CUTS = ['trimPrefix', 'trimSuffix', 'stripPrefix', 'stripSuffix'];
 
 const HEADER = `
   import { expectTypeOf } from 'expect-type';
-  import { hasPrefix, hasSuffix, ${SINGLE_CUTS} } from 'str-trim-affix';
+  import { hasPrefix, hasSuffix, splitPrefix, splitSuffix, ${SINGLE_CUTS} } from 'str-trim-affix';
   import 'str-trim-affix/register/all';
 `;
 
@@ -21,7 +21,8 @@ const name = fc.constantFrom(...SINGLE_CUTS);
 
 /** For literals, the compiler's answer is the run-time answer. */
 function exact() {
-  return sample(fc.tuple(name, word(5), pattern), 300).flatMap(([name, text, pattern]) => {
+  const name = fc.constantFrom(...SINGLE_CUTS, 'splitPrefix', 'splitSuffix');
+  return sample(fc.tuple(name, word(5), pattern), 400).flatMap(([name, text, pattern]) => {
     const check = `toEqualTypeOf<${show(functions[name](text, pattern))}>();`;
     return [
       `expectTypeOf(${name}(${show(text)}, ${show(pattern)})).${check}`,
@@ -58,6 +59,8 @@ function large() {
     `expectTypeOf(members.trimPrefix('on:')).toEqualTypeOf<${union('')}>();`,
     `expectTypeOf(members.trimPrefix(['on', 'on:'])).toEqualTypeOf<${union('')}>();`,
     `expectTypeOf(members.trimPrefix(${list(256)})).toEqualTypeOf<typeof members>();`,
+    `expectTypeOf(members.splitPrefix(['on', 'on:'])[0]).toEqualTypeOf<'on:'>();`,
+    `expectTypeOf(splitPrefix('255:a', ${list(256)})).toEqualTypeOf<['255:', 'a']>();`,
     `export const byUnion: string = members.trimPrefix(members);`,
     `expectTypeOf(trimPrefix('255:a', ${list(256)})).toEqualTypeOf<'a'>();`,
     `expectTypeOf(trimPrefix('255:a', ${list(257)})).toEqualTypeOf<string>();`,

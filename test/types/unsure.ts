@@ -1,5 +1,5 @@
 // Crosses `any`, `never` and the wide types with every function and kind of pattern.
-import { NAMES } from '../support/names.js';
+import { PATTERN_TAKERS } from '../support/names.js';
 
 const WIDE_TEXTS = ['any', 'string', `string & { brand: 1 }`, 'Lowercase<string>', '`${string}!`'];
 const KNOWN_PATTERNS = [`'a'`, `''`, `'a' | 'b'`, `['a', 'ab']`, '[]'];
@@ -15,17 +15,25 @@ const WIDE_PATTERNS = [
   'Pattern',
 ];
 
-const RESULTS = { trim: 'string', strip: 'string | undefined', has: 'boolean' };
+const RESULTS = {
+  trim: 'string',
+  strip: 'string | undefined',
+  has: 'boolean',
+  replace: 'string',
+  split: 'string | undefined', // of the rest
+};
+const REST_OF = { splitPrefix: '?.[1]', splitSuffix: '?.[0]' };
 
 function cases(texts, patterns, check) {
-  return NAMES.flatMap((name) =>
+  return PATTERN_TAKERS.flatMap((name) =>
     texts.flatMap((text) =>
       patterns.map((pattern) => {
-        const rest = name === 'stripCircumfix' ? 'pattern, pattern' : 'pattern';
+        const args = /Circumfix|replace/.test(name) ? `pattern, ''` : 'pattern';
+        const rest = REST_OF[name] ?? '';
         const result = RESULTS[/^[a-z]+/.exec(name)[0]];
-        const calls = [`functions.${name}(text, ${rest})`];
+        const calls = [`functions.${name}(text, ${args})${rest}`];
         // A method of `any` is `any`, and `never` has none.
-        if (!['any', 'never'].includes(text)) calls.push(`text.${name}(${rest})`);
+        if (!['any', 'never'].includes(text)) calls.push(`text.${name}(${args})${rest}`);
         return `(text: ${text}, pattern: ${pattern}) => { ${calls.map((call) => check(call, result)).join(' ')} };`;
       }),
     ),
@@ -50,5 +58,10 @@ export function unsure() {
     // No call can be made with `never`, so any part of the usual result is right.
     ...cases(['never'], [...KNOWN_PATTERNS, ...WIDE_PATTERNS], fits),
     ...cases([...WIDE_TEXTS, `'ab'`], ['never', '[never]'], fits),
+    ...WIDE_TEXTS.flatMap((type) =>
+      ['ensurePrefix', 'ensureSuffix'].map(
+        (name) => `(wide: ${type}) => { ${equals(`functions.${name}(wide, wide)`, 'string')} };`,
+      ),
+    ),
   ];
 }

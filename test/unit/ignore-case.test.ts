@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { runInNewContext } from 'node:vm';
 import { ignoreCase, stripPrefix, stripSuffix } from '../../src/index.js';
 import { itGives } from '../support/cases.js';
 
@@ -43,6 +44,13 @@ describe('ignoreCase', () => {
         signs.filter((other) => stripPrefix(other + other, pattern) !== undefined),
       ).to.deep.equal([sign]);
     }
+  });
+
+  it('adds the i flag to a copy of a RegExp, and keeps the others', () => {
+    const original = Object.freeze(/a.+/gs);
+    expect(ignoreCase(original)).to.deep.equal(/a.+/gis);
+    expect(ignoreCase(/a/i)).to.deep.equal(/a/i);
+    expect(ignoreCase(runInNewContext('/a/u'))).to.deep.equal(/a/iu);
   });
 
   it('gives a RegExp, and leaves the list alone', () => {

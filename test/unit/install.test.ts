@@ -33,7 +33,7 @@ describe('installing', () => {
     expect(realm.run('Object.keys(globalThis).length')).to.equal(0);
   });
 
-  it('adds ten methods for register/all, with register before or after it', () => {
+  it('adds sixteen methods for register/all, with register before or after it', () => {
     for (const entries of [['register-all'], ['register', 'register-all', 'register']]) {
       const realm = newRealm();
       entries.forEach(realm.load);

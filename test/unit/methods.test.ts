@@ -28,7 +28,9 @@ for (const name of NAMES) {
 
     it('converts any other receiver, and returns a primitive', () => {
       for (const receiver of [121, 0, false, 121n, [1, 1], new String('121'), new String('x')]) {
-        expect(method.call(receiver, '1', '1')).to.equal(functions[name](`${receiver}`, '1', '1'));
+        expect(method.call(receiver, '1', '1')).to.deep.equal(
+          functions[name](`${receiver}`, '1', '1'),
+        );
       }
     });
 

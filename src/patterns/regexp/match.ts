@@ -30,22 +30,18 @@ const cache = new Map<string, Copies>();
 const compile = (source: string, flags: string, mode: 'g' | 'y'): RegExp =>
   new RegExp(source, flags.replace(/[dgy]/g, '') + mode);
 
-const copiesOf = (source: string, flags: string): Copies => {
+export const regExpLength = (text: string, { source, flags }: RegExp, atEnd: boolean): number => {
   let copies = cache.get(source);
   while (copies && copies.flags !== flags) copies = copies.next;
   if (!copies) {
     if (cache.size >= 256) cache.clear();
     cache.set(source, (copies = { flags, next: cache.get(source), reach: 0 }));
   }
-  return copies;
-};
 
-export const regExpLength = (text: string, { source, flags }: RegExp, atEnd: boolean): number => {
-  const copies = copiesOf(source, flags);
   if (!atEnd) {
-    copies.prefix ??= compile(source, flags, 'y');
-    copies.prefix.lastIndex = 0;
-    return copies.prefix.test(text) ? copies.prefix.lastIndex : -1;
+    const prefix = (copies.prefix ??= compile(source, flags, 'y'));
+    prefix.lastIndex = 0;
+    return prefix.test(text) ? prefix.lastIndex : -1;
   }
 
   if (!copies.suffix) {

@@ -1,0 +1,27 @@
+import { memoize } from '../memo.js';
+import { alternation, escape, listOf } from './literals.js';
+import { isRegExp } from './match.js';
+
+/**
+ * A pattern that matches the given text, or the longest of several, in any case.
+ * Unlike `toLowerCase`, it leaves the rest of the text, and every length, as it was.
+ * Given a RegExp, it returns a copy with the `i` flag.
+ *
+ * @example
+ * trimPrefix('bEARER Qz', ignoreCase('Bearer ')); // => 'Qz'
+ * trimPrefix('/API/v1', ignoreCase(segments('/api'))); // => '/v1'
+ */
+export function ignoreCase(literals: string | readonly string[] | RegExp): RegExp {
+  if (typeof literals === 'string') return caselessString(literals);
+  // An array is ruled out first, as `isRegExp` is slow to say no.
+  if (!Array.isArray(literals) && isRegExp(literals)) {
+    return new RegExp(literals.source, `${literals.flags.replace('i', '')}i`);
+  }
+  return caseless(listOf(literals, 'ignoreCase'));
+}
+
+function caseless(list: string[]): RegExp {
+  return new RegExp(alternation(list.sort((a, b) => b.length - a.length).map(escape)), 'iu');
+}
+
+const caselessString = /* @__PURE__ */ memoize((literal) => caseless([literal]));

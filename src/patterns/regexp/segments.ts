@@ -1,0 +1,44 @@
+import { refusal } from '../../errors/refusal.js';
+import { memoize } from '../memo.js';
+import { alternation, escape, listOf } from './literals.js';
+
+/**
+ * A pattern that matches an entry only as whole segments; of several, the longest. An entry's
+ * trailing separators are ignored, and the separator beside the match stays in the text.
+ * Nothing is normalised or decoded, so it is no guard against `..`.
+ *
+ * @param separators The characters that divide segments.
+ * @example
+ * stripPrefix('/news/a', segments('/news')); // => '/a'
+ * stripPrefix('/news-old/a', segments('/news')); // => undefined
+ * stripSuffix('a.example.com', segments('example.com', '.')); // => 'a.'
+ */
+export function segments(entries: string | readonly string[], separators: string = '/'): RegExp {
+  if (typeof separators !== 'string' || separators === '') {
+    throw refusal('the separators to be a string of one character or more', separators);
+  }
+  return typeof entries === 'string'
+    ? segmentsOfString(separators)(entries)
+    : wholeSegments(listOf(entries, 'segments'), separators);
+}
+
+function wholeSegments(entries: string[], separators: string): RegExp {
+  const separatorSet = new Set(separators);
+  const other = `[^${separators.replace(/[\\\]-]/g, '\\$&')}]`;
+  const sources = entries
+    .filter((entry) => entry !== '')
+    .map((entry) => {
+      const chars = Array.from(entry);
+      const before = separatorSet.has(chars[0]) ? '' : `(?<!${other})`;
+      while (separatorSet.has(chars[chars.length - 1])) chars.pop();
+      return { before, literal: chars.join('') };
+    })
+    .sort((a, b) => b.literal.length - a.literal.length)
+    .map(({ before, literal }) => before + escape(literal));
+  const orEmpty = entries.includes('') ? '|' : '';
+  return new RegExp(`(?:${alternation(sources)})(?!${other})${orEmpty}`, 'u');
+}
+
+const segmentsOfString = /* @__PURE__ */ memoize((separators) =>
+  memoize((entry) => wholeSegments([entry], separators)),
+);

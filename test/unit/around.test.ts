@@ -1,0 +1,72 @@
+import { expect } from 'chai';
+import { anyOf, ignoreCase, segments } from '../../src/index.js';
+import { describeCallers } from '../support/callers.js';
+import { itGives } from '../support/cases.js';
+
+const bracket = (affix) => `[${affix}]`;
+
+const CASES = {
+  splitPrefix: [
+    ['--x', ['-', '--'], ['--', 'x']],
+    ['x', '', ['', 'x']],
+    ['x', 'x', ['x', '']],
+    ['x', 'y', undefined],
+    ['BEARER a', ignoreCase('bearer '), ['BEARER ', 'a']],
+    ['🐙a', () => true, ['🐙', 'a']],
+  ],
+  splitSuffix: [
+    ['20ms', ['s', 'ms'], ['20', 'ms']],
+    ['20ms', anyOf(['s', 'ms']), ['20', 'ms']],
+    ['x', '', ['x', '']],
+    ['x', 'x', ['', 'x']],
+    ['x', 'y', undefined],
+    ['v12', /\d+/, ['v', '12']],
+  ],
+  replacePrefix: [
+    ['aab', 'a', 'x', 'xab'],
+    ['ab', 'a', '', 'b'],
+    ['ab', 'b', 'x', 'ab'],
+    ['ab', '', 'x', 'xab'],
+    ['ab', /(a)/, "$&$1$$$'", "$&$1$$$'b"],
+    ['Ab', /a/i, bracket, '[A]b'],
+    ['ui/ssr/a', segments(['ui', 'ui/ssr']), bracket, '[ui/ssr]/a'],
+  ],
+  replaceSuffix: [
+    ['abb', 'b', 'x', 'abx'],
+    ['ab', 'a', 'x', 'ab'],
+    ['ab', '', 'x', 'abx'],
+    ['a.ts', '.ts', '$&', 'a$&'],
+    ['a.ts', '.ts', () => '$&', 'a$&'],
+    ['a.d.ts', ['.ts', '.d.ts'], bracket, 'a[.d.ts]'],
+  ],
+  ensurePrefix: [
+    ['ff', '0x', '0xff'],
+    ['0xff', '0x', '0xff'],
+    ['//a', '/', '//a'],
+    ['bc', 'ab', 'abbc'],
+    ['a/', '/', '/a/'],
+    ['', '/', '/'],
+    ['a', '', 'a'],
+  ],
+  ensureSuffix: [
+    ['docs', '/', 'docs/'],
+    ['docs//', '/', 'docs//'],
+    ['ab', 'bc', 'abbc'],
+    ['/a', '/', '/a/'],
+    ['a', '', 'a'],
+  ],
+};
+
+describeCallers('splitting, replacing and ensuring', (api) => {
+  for (const [name, rows] of Object.entries(CASES)) describe(name, () => itGives(api[name], rows));
+
+  for (const name of ['replacePrefix', 'replaceSuffix']) {
+    it(`${name} calls its function once on a hit, with the match alone, and never on a miss`, () => {
+      const calls = [];
+      const spy = (...args) => String(calls.push(args));
+      api[name]('aba', 'a', spy);
+      api[name]('aba', 'b', spy);
+      expect(calls).to.deep.equal([['a']]);
+    });
+  }
+});
