@@ -16,6 +16,7 @@ const PARTS = {
   strings: [],
   alternatives: [],
   regexps: [],
+  builders: ['--expose-gc'],
   scaling: [],
   memory: ['--max-old-space-size=64'],
 };

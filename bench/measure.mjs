@@ -37,6 +37,11 @@ export function printTable(title, header, rows) {
   }
 }
 
+/** For a target that is set for Node 26 alone. */
+export function printNode26Target(...args) {
+  if (!process.versions.bun && process.versions.node.startsWith('26.')) printTarget(...args);
+}
+
 export function printTarget(title, value, limit) {
   console.log(
     `${title}: ${value.toFixed(2)} (at most ${limit}: ${value <= limit ? 'met' : 'MISSED'})`,

@@ -1,5 +1,5 @@
 import { compareExpressions } from './loops.mjs';
-import { printTable, printTarget } from './measure.mjs';
+import { printTable, printNode26Target } from './measure.mjs';
 import { textsFor } from './texts.mjs';
 
 // The end, a RegExp's source and flags, and an affix that it matches.
@@ -45,4 +45,4 @@ printTable(
   ['case', 'replace, ns', 'method', 'function'],
   rows,
 );
-printTarget('worst case', Math.max(...rows.flatMap((row) => row.slice(2))), 2);
+printNode26Target('worst case', Math.max(...rows.flatMap((row) => row.slice(2))), 2);

@@ -39,6 +39,9 @@ export function weightedMean(figures, cases = scenarios()) {
   return Math.exp(sum((index) => Math.log(figures[index])) / sum(() => 1));
 }
 
+/** Joining gives ropes, which their first use would copy. */
+export const flatten = (strings) => JSON.parse(JSON.stringify(strings));
+
 /**
  * Seeded, flat strings. A hit has the affix beside 5 to 60 random letters, a miss has other letters
  * in its place, and a near miss has the affix with one letter changed, at a random position.
@@ -54,5 +57,5 @@ export function textsFor({ script = 'Latin', end, affix, outcome }) {
   }[outcome];
   const parts = end === 'Prefix' ? fc.tuple(edge, word(5, 60)) : fc.tuple(word(5, 60), edge);
   const samples = fc.sample(parts, { seed: 1, numRuns: TEXT_COUNT, unbiased: true });
-  return JSON.parse(JSON.stringify(samples.map((pair) => pair.join(''))));
+  return flatten(samples.map((pair) => pair.join('')));
 }
