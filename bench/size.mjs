@@ -20,7 +20,7 @@ function gzippedSize(contents) {
 const register = gzippedSize(`import 'str-trim-affix/register'`);
 gzippedSize(`import 'str-trim-affix/register/all'`);
 gzippedSize(`export { trimPrefix } from 'str-trim-affix'`);
-for (const entry of ['', '/stream', '/batch'])
+for (const entry of ['', '/stream', '/batch', '/bytes'])
   gzippedSize(`export * from 'str-trim-affix${entry}'`);
 
 if (register > REGISTER_LIMIT) {

@@ -1,4 +1,4 @@
-import { readAffixes, type Affixes } from './patterns/affixes.js';
+import { ownPattern, readAffixes, type Affixes } from './patterns/affixes.js';
 import { checkCollection } from './patterns/collection.js';
 import { refusal } from './errors/refusal.js';
 import { stripPrefix, stripSuffix } from './functions/strip.js';
@@ -23,7 +23,7 @@ export function stripEach(
   affixes: Affixes,
 ): Generator<Result<string, Miss>, void, undefined> {
   checkCollection(items, 'the items');
-  return resultsOf(items, readAffixes(affixes));
+  return resultsOf(items, readAffixes(affixes, ownPattern));
 }
 
 /**

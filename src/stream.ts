@@ -1,16 +1,22 @@
-import type { Affixes } from './patterns/affixes.js';
+import { checkSource, pump, transformerOf } from './chunks/faces.js';
+import { LateTransformStream } from './chunks/late-transform-stream.js';
+import { TextBacklog } from './chunks/text-backlog.js';
 import { ChunkTrimmer } from './chunks/trimmer.js';
 import { refusal } from './errors/refusal.js';
-import { LateTransformStream } from './chunks/transform-stream.js';
+import { ownPattern, readAffixes, type Affixes } from './patterns/affixes.js';
+import { edgeOf } from './patterns/edges.js';
 
 export type { Affixes };
 
 type ChunkOptions = Affixes & {
-  /** Required with a RegExp: the most code units that it can match or look at. */
+  /** Removes the suffix only if the prefix hit. Needs both. */
+  paired?: boolean;
+  /**
+   * The most code units that a RegExp can match or look at.
+   * Required if it has `*`, `+`, `{n,}` or a backreference.
+   */
   maxLength?: number;
 };
-
-type Source = Iterable<string> | AsyncIterable<string>;
 
 /**
  * Removes a prefix and a suffix from a text that arrives in chunks, however it is cut.
@@ -22,36 +28,11 @@ type Source = Iterable<string> | AsyncIterable<string>;
  * text; // => 'a'
  */
 export function trimChunks(
-  source: Source,
+  source: Iterable<string> | AsyncIterable<string>,
   options: ChunkOptions,
 ): AsyncGenerator<string, void, undefined> {
-  const candidate = source as Partial<Iterable<string> & AsyncIterable<string>> | undefined;
-  if (typeof (candidate?.[Symbol.asyncIterator] ?? candidate?.[Symbol.iterator]) !== 'function') {
-    throw refusal('the source to be an iterable or async iterable of strings', source);
-  }
-  return pump(source, new ChunkTrimmer(options));
-}
-
-// Apart from trimChunks, because a generator would put off its checks until the first read.
-async function* pump(
-  source: Source,
-  trimmer: ChunkTrimmer,
-): AsyncGenerator<string, void, undefined> {
-  let readerLeft = false; // stays true only if a yield never resumes normally
-  let rest: string;
-  try {
-    for await (const chunk of source) {
-      const ready = trimmer.push(chunk);
-      readerLeft = true;
-      if (ready) yield ready;
-      readerLeft = false;
-    }
-    rest = trimmer.end();
-  } catch (error) {
-    if (trimmer.held && !readerLeft) yield trimmer.held;
-    throw error;
-  }
-  if (rest) yield rest;
+  checkSource(source, "strings (for bytes, use 'str-trim-affix/bytes')", true);
+  return pump(source, trimmerOf(options));
 }
 
 /**
@@ -64,13 +45,17 @@ async function* pump(
  */
 export class TrimStream extends LateTransformStream<string, string> {
   constructor(options: ChunkOptions) {
-    const trimmer = new ChunkTrimmer(options);
-    const pass = (text: string, controller: TransformStreamDefaultController<string>): void => {
-      if (text) controller.enqueue(text);
-    };
-    super({
-      transform: (chunk, controller) => pass(trimmer.push(chunk), controller),
-      flush: (controller) => pass(trimmer.end(), controller),
-    });
+    super(transformerOf(trimmerOf(options)));
   }
+}
+
+function trimmerOf(options: ChunkOptions): ChunkTrimmer<string> {
+  const maxLength = options?.maxLength;
+  if (maxLength !== undefined && !(Number.isInteger(maxLength) && maxLength > 0)) {
+    throw refusal('maxLength to be a positive integer', maxLength);
+  }
+  const { prefix, suffix } = readAffixes(options, (pattern) =>
+    edgeOf(ownPattern(pattern), maxLength),
+  );
+  return new ChunkTrimmer(new TextBacklog(), prefix, suffix, options.paired);
 }

@@ -1,62 +1,64 @@
 import { refusal } from '../errors/refusal.js';
-import { readAffixes, type Affixes } from '../patterns/affixes.js';
-import { edgeOf, type Edge } from '../patterns/edges.js';
+import type { Edge } from '../patterns/edges.js';
 
-/** Takes a text chunk by chunk, and gives back each part once it is known not to be affix. */
-export class ChunkTrimmer {
-  /** Read, but not yet passed on or removed. */
-  held = '';
-  /** The last unit passed on, so that `^` and `\b` do not take `held` for the whole text. */
-  private before = '';
-  /** Undefined once it is settled. */
-  private prefix: Edge | undefined;
-  private readonly suffix: Edge;
+/** What has been read, but not yet passed on or removed. It counts in code units or in bytes. */
+export interface Backlog<Chunk> {
+  readonly length: number;
+  /** Throws on a chunk of the wrong kind. */
+  add(chunk: Chunk): void;
+  /** Up to `span` units at the start, as a text for an `Edge`. */
+  head(span: number): string;
+  /** Up to `span` units at the end, likewise. */
+  tail(span: number): string;
+  dropFirst(count: number): void;
+  dropLast(count: number): void;
+  /** Gives up all but the last `held` units, as chunks that are not empty. */
+  release(held: number): Chunk[];
+}
 
-  constructor(options: Affixes & { maxLength?: number }) {
-    const { prefix = '', suffix = '' } = readAffixes(options);
-    const { maxLength } = options;
-    if (maxLength !== undefined && !(Number.isInteger(maxLength) && maxLength > 0)) {
-      throw refusal('maxLength to be a positive integer', maxLength);
-    }
-    this.prefix = edgeOf(prefix, maxLength);
-    this.suffix = edgeOf(suffix, maxLength);
+/** Takes a text or bytes chunk by chunk, and gives back each part once it is known not to be affix. */
+export class ChunkTrimmer<Chunk> {
+  constructor(
+    private readonly backlog: Backlog<Chunk>,
+    /** Undefined once it is settled. */
+    private prefix: Edge | undefined,
+    /** Undefined once it is ruled out. */
+    private suffix: Edge | undefined,
+    private readonly paired: boolean = false,
+  ) {
+    if (typeof paired !== 'boolean') throw refusal('paired to be true or false', paired);
+    if (paired && !(prefix && suffix))
+      throw refusal('both a prefix and a suffix with paired', undefined);
   }
 
-  push(chunk: string): string {
-    if (typeof chunk !== 'string') {
-      throw refusal(
-        'each chunk to be a string (decode bytes first, with TextDecoderStream or setEncoding)',
-        chunk,
-      );
-    }
-    this.held += chunk;
-    if (this.prefix?.isPrefixOpen(this.held.slice(0, this.prefix.span))) return '';
+  push(chunk: Chunk): Chunk[] {
+    const { backlog, prefix } = this;
+    backlog.add(chunk);
+    if (prefix?.isPrefixOpen(backlog.head(prefix.span))) return backlog.release(backlog.length);
     this.settlePrefix();
-
-    const { held } = this;
-    let cut = held.length - this.suffix.openSuffixLength(this.tail());
-    if (cut <= 0) return '';
-    if (held.codePointAt(cut - 1)! > 0xffff) cut--; // keep a surrogate pair together
-    this.before = held[cut - 1] ?? this.before;
-    this.held = held.slice(cut);
-    return held.slice(0, cut);
+    const { suffix } = this;
+    return backlog.release(suffix ? suffix.openSuffixLength(backlog.tail(suffix.span)) : 0);
   }
 
-  end(): string {
+  end(): Chunk[] {
     this.settlePrefix();
-    const length = this.suffix.matchLength(this.tail(), true);
-    return length > 0 ? this.held.slice(0, -length) : this.held;
+    const { backlog, suffix } = this;
+    const length = suffix ? suffix.matchLength(backlog.tail(suffix.span), true) : -1;
+    if (length > 0) backlog.dropLast(length);
+    return backlog.release(0);
+  }
+
+  /** What is held, untrimmed. */
+  abandon(): Chunk[] {
+    return this.backlog.release(0);
   }
 
   private settlePrefix(): void {
-    const { held, prefix } = this;
+    const { backlog, prefix } = this;
     if (!prefix) return;
-    this.held = held.slice(Math.max(0, prefix.matchLength(held.slice(0, prefix.span), false)));
+    const length = prefix.matchLength(backlog.head(prefix.span), false);
+    if (length >= 0) backlog.dropFirst(length);
+    else if (this.paired) this.suffix = undefined;
     this.prefix = undefined;
-  }
-
-  private tail(): string {
-    const start = this.held.length - this.suffix.span;
-    return start < 0 ? this.before + this.held : this.held.slice(start);
   }
 }

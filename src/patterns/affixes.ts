@@ -6,15 +6,23 @@ import { checkPattern } from './match.js';
 /** What to remove from each end. Give at least one. */
 export type Affixes = { prefix?: Pattern; suffix?: Pattern };
 
-/** Checks the affixes, and copies them so that a later change cannot reach work in progress. */
-export function readAffixes(affixes: Affixes): Affixes {
-  const [prefix, suffix] = [affixes?.prefix, affixes?.suffix].map((pattern) => {
-    if (pattern !== undefined) checkPattern(pattern);
-    // A list from `anyOf` is frozen, and a copy would lose its index.
-    return Array.isArray(pattern) && !(INDEX in pattern) ? Array.from<string>(pattern) : pattern;
-  });
+/** Puts each affix that is given through `read`, and throws if there is neither. */
+export function readAffixes<Given, Read>(
+  affixes: { prefix?: Given; suffix?: Given },
+  read: (pattern: Given) => Read,
+): { prefix?: Read; suffix?: Read } {
+  const [prefix, suffix] = [affixes?.prefix, affixes?.suffix].map((pattern) =>
+    pattern === undefined ? undefined : read(pattern),
+  );
   if (prefix === undefined && suffix === undefined) {
     throw refusal('an object with a "prefix" or a "suffix" key (is one misspelt?)', affixes);
   }
   return { prefix, suffix };
+}
+
+/** Checks a pattern, and copies it so that a later change cannot reach work in progress. */
+export function ownPattern(pattern: Pattern): Pattern {
+  checkPattern(pattern);
+  // A list from `anyOf` is frozen, and a copy would lose its index.
+  return Array.isArray(pattern) && !(INDEX in pattern) ? Array.from<string>(pattern) : pattern;
 }

@@ -33,7 +33,7 @@ function charEdge(accepts: (char: string) => boolean): Edge {
 // Sorting a long list from `anyOf` is worth doing once. Any other list is a stream's own copy.
 const listEdges = /* @__PURE__ */ new WeakMap<readonly string[], Edge>();
 
-function listEdge(list: readonly string[]): Edge {
+export function listEdge(list: readonly string[]): Edge {
   if (!listEdges.has(list)) listEdges.set(list, sortedEdge(list));
   return listEdges.get(list)!;
 }

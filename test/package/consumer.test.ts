@@ -1,12 +1,13 @@
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { consumer, ROOT, run } from '../support/consumer.js';
-import { BUILDERS, NAMES } from '../support/names.js';
+import { BUILDERS, CORE_NAMES, NAMES } from '../support/names.js';
 
 const MAIN_JOB = `console.log(' < https://example.com/ > '.trim().trimPrefix('<').trimSuffix('>').trim());`;
 const INSTALLED = `${JSON.stringify(NAMES)}.filter((name) => name in String.prototype)`;
 
 const ENTRIES = {
+  'str-trim-affix/bytes': { exports: [...CORE_NAMES, 'trimChunks', 'TrimStream'], installs: [] },
   'str-trim-affix/stream': { exports: ['trimChunks', 'TrimStream'], installs: [] },
   'str-trim-affix/batch': { exports: ['stripEach', 'stripAll', 'validateAll'], installs: [] },
   'str-trim-affix': { exports: [...NAMES, ...BUILDERS], installs: [] },
@@ -119,6 +120,17 @@ describe('the installed package', () => {
     for (const entry of ['', '/register', '/register/all'])
       expect(bundleOf(entry)).not.to.match(marks);
     for (const entry of ['/stream', '/batch']) expect(bundleOf(entry)).to.match(marks);
+  });
+
+  it('brings no code for bytes with the other entries, and no stream with a function for bytes', () => {
+    for (const entry of Object.keys(ENTRIES)) {
+      expect(/subarray|fromCharCode/.test(bundle(`require('${entry}')`))).to.equal(
+        entry.endsWith('/bytes'),
+      );
+    }
+    expect(
+      bundle(`export { trimPrefix } from 'str-trim-affix/bytes';`, { format: 'esm' }),
+    ).not.to.match(/TransformStream|paired/);
   });
 
   it('leaves nothing in a bundle that does not use the plain entry', () => {

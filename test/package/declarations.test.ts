@@ -40,9 +40,27 @@ const STREAM = `
   export const chunks: AsyncIterable<string> = trimChunks(['a'], { suffix: /a/, maxLength: 1 });
   // @ts-expect-error: chunks are strings
   stream.writable.getWriter().write(new Uint8Array());
+  export const paired = new TrimStream({ prefix: /a/, suffix: 'b', paired: true });
+
+  import * as bytes from 'str-trim-affix/bytes';
+  class Packet extends Uint8Array { port = 1; }
+  const packet = new Packet(1);
+  export const port: number = bytes.trimMatches(bytes.trimPrefix(packet, ['a', packet]), 'b').port;
+  export const packets: AsyncIterable<Packet> = bytes.trimChunks([packet], { suffix: packet });
+  export const byteStream: TransformStream<Uint8Array, Uint8Array> = new bytes.TrimStream({ prefix: 'a', suffix: 'b', paired: true });
+  // @ts-expect-error: a strip can miss
+  bytes.stripSuffix(packet, 'a').length;
+  // @ts-expect-error: a RegExp matches no bytes
+  bytes.hasPrefix(packet, /a/);
+  // @ts-expect-error: chunks are bytes
+  bytes.trimChunks(['a'], { prefix: 'a' });
 `;
 
 const INFERRING = [
+  `import { trimChunks, trimPrefix, TrimStream } from 'str-trim-affix/bytes';
+  export const patternOf = (...args: Parameters<typeof trimPrefix>) => args[1];
+  export const optionsOf = (...args: Parameters<typeof trimChunks>) => args[1];
+  export const stream = new TrimStream({ prefix: 'a' });`,
   `import 'str-trim-affix/register/all';
   export const split = <T extends string>(text: T) => text.splitSuffix(['s', 'ms']);
   export const splitBy = <P extends string>(pattern: P) => 'ab'.splitPrefix(pattern);
@@ -80,7 +98,7 @@ for (const version of Object.keys(COMPILERS)) {
         }
       });
 
-      it(`resolve the stream entry under ${resolution}`, () => {
+      it(`resolve the stream and bytes entries under ${resolution}`, () => {
         const withDom = { ...options, ...quiet, lib: ['es2022', 'dom'] };
         expect(compile(version, inBothFormats(STREAM), withDom)).to.equal('');
       });
@@ -99,7 +117,7 @@ for (const version of Object.keys(COMPILERS)) {
 }
 
 describe('declarations', () => {
-  it('type the stream entry with Node typings in place of the DOM', () => {
+  it('type the stream and bytes entries with Node typings in place of the DOM', () => {
     expect(compile('6', inBothFormats(STREAM), NODE_TYPINGS)).to.equal('');
   });
 

@@ -1,7 +1,8 @@
 // One set of cases for every runtime, so it uses nothing but the language, and web streams if present.
 import * as plain from 'str-trim-affix';
 import { stripAll, stripEach, validateAll } from 'str-trim-affix/batch';
-import { trimChunks, TrimStream } from 'str-trim-affix/stream';
+import * as bytes from 'str-trim-affix/bytes';
+import * as stream from 'str-trim-affix/stream';
 
 const CALLS = [
   ['trimPrefix', 'foofoo', 'foo', 'foo'],
@@ -64,12 +65,18 @@ async function collect(source) {
   return chunks;
 }
 
-function throughStream(chunks, options) {
+/** Each way that an entry can trim chunks here, as `(chunks, options) => async iterable`. */
+const facesOf = ({ trimChunks, TrimStream }) =>
+  HAS_STREAMS
+    ? [trimChunks, (chunks, options) => readable(chunks).pipeThrough(new TrimStream(options))]
+    : [trimChunks];
+
+function readable(chunks) {
   const start = (controller) => {
     chunks.forEach((chunk) => controller.enqueue(chunk));
     controller.close();
   };
-  return new ReadableStream({ start }).pipeThrough(new TrimStream(options));
+  return new ReadableStream({ start });
 }
 
 /** Returns `{ passed, failures }`. */
@@ -104,19 +111,34 @@ export async function runCases() {
     await check(`method ${name} ${patterns}`, () => text[name](...patterns), expected);
   }
 
-  await check(
-    'TrimStream',
-    () => new TrimStream({ prefix: 'a' }) instanceof globalThis.TransformStream,
-    HAS_STREAMS || 'throws TypeError',
-  );
-  for (const trim of HAS_STREAMS ? [trimChunks, throughStream] : [trimChunks]) {
+  for (const { TrimStream } of [stream, bytes]) {
+    await check(
+      'TrimStream',
+      () => new TrimStream({ prefix: 'a' }) instanceof globalThis.TransformStream,
+      HAS_STREAMS || 'throws TypeError',
+    );
+  }
+  for (const trim of facesOf(stream)) {
     const gives = (chunks, options, expected) =>
       check(`${trim.name} ${chunks}`, () => collect(trim(chunks, options)), expected);
     await gives(['', '\uFEFFhi'], { prefix: '\uFEFF' }, ['hi']);
     await gives(['a`', '`b`', '``'], { suffix: '```' }, ['a', '``b']);
     await gives(['a``'], { suffix: '```' }, ['a', '``']);
     await gives(['7~~', '~   '], { suffix: /~~~\s*/, maxLength: 64 }, ['7']);
+    await gives(['1p', 'x'], { suffix: /(?<=\d)px/ }, ['1']);
+    await gives(['a>'], { prefix: '<', suffix: '>', paired: true }, ['a>']);
     await gives([new Uint8Array(1)], { prefix: 'a' }, 'throws TypeError');
+  }
+
+  const of = (...values) => Uint8Array.from(values);
+  await check('bytes', () => bytes.trimSuffix(of(0xc8, 10), ['\n', '\r\n']), of(0xc8));
+  await check('bytes of UTF-8', () => bytes.trimMatches(of(0xc3, 0xa9, 1), 'é'), of(1));
+  await check('bytes miss', () => bytes.stripPrefix(of(1), of(2)), undefined);
+  await check('not bytes', () => bytes.hasPrefix('a', 'a'), 'throws TypeError');
+  for (const trim of facesOf(bytes)) {
+    const chunks = [of(0xef), of(0xbb, 0xbf, 0xc8, 13), of(1, 10)];
+    const options = { prefix: '\uFEFF', suffix: [of(10), '\r\n'], paired: true };
+    await check('byte chunks', () => collect(trim(chunks, options)), [of(0xc8), of(13), of(1)]);
   }
 
   const [ids, affixes] = [['u_1', 'x'], { prefix: 'u_' }];

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { trimChunks } from '../../src/stream.js';
 import {
+  boundedRegExp,
   holds,
   list,
   literal,
@@ -11,21 +12,9 @@ import {
   text,
   wordOf,
 } from '../support/arbitraries.js';
+import { affixesOf, cut, sizes, whole } from '../support/chunking.js';
 import * as reference from '../support/reference.js';
 import { collect, FACES } from '../support/streams.js';
-
-/** Chunks of the given sizes, then the rest. Sizes count code units, so they cut pairs too. */
-function cut(text, sizes) {
-  let start = 0;
-  return [...sizes.map((size) => text.slice(start, (start += size))), text.slice(start)];
-}
-
-const sizes = fc.oneof(fc.array(fc.nat(4), { maxLength: 12 }), fc.constant(Array(20).fill(1)));
-const orNone = (arbitrary) => fc.option(arbitrary, { nil: undefined });
-const affixesOf = (pattern) =>
-  fc
-    .record({ prefix: orNone(pattern), suffix: orNone(pattern) })
-    .filter(({ prefix, suffix }) => (prefix ?? suffix) !== undefined);
 
 // None needs more than three code units, so that is the tightest maxLength for the longest.
 const shortRegExp = fc.constantFrom(
@@ -42,14 +31,11 @@ const shortRegExp = fc.constantFrom(
   /\udc19a?/u,
 );
 
-const whole = (text, { prefix = '', suffix = '' }) =>
-  reference.trimSuffix(reference.trimPrefix(text, prefix), suffix);
-
 for (const [face, trim] of Object.entries(FACES)) {
   describe(`${face}, however the text is cut`, () => {
-    const equalsWhole = (pattern, maxLength) =>
+    const equalsWhole = (pattern, maxLength, texts = text) =>
       holds(
-        fc.asyncProperty(text, sizes, affixesOf(pattern), async (text, sizes, affixes) => {
+        fc.asyncProperty(texts, sizes, affixesOf(pattern), async (text, sizes, affixes) => {
           const output = await collect(trim(cut(text, sizes), { ...affixes, maxLength }));
           expect(output.join('')).to.equal(whole(text, affixes));
           expect(output).not.to.include('');
@@ -58,6 +44,11 @@ for (const [face, trim] of Object.entries(FACES)) {
       );
 
     it('gives the whole-string result for any pattern', () => equalsWhole(pattern, 20));
+    it('gives it without maxLength for a bounded RegExp', () => {
+      const noBackreference = boundedRegExp.filter(({ source }) => !source.includes('\\1'));
+      const longText = fc.array(text, { maxLength: 6 }).map((parts) => parts.join(''));
+      return equalsWhole(fc.oneof(noBackreference, shortRegExp), undefined, longText);
+    });
     it('gives it when maxLength is tight', () =>
       equalsWhole(fc.oneof(shortRegExp, shortRegExp, list), 3));
   });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './consumer.js';
-import { BUILDERS, NAMES } from './names.js';
+import { BUILDERS, CORE_NAMES, NAMES } from './names.js';
 
 const filesIn = (dir) =>
   readdirSync(join(ROOT, dir), { recursive: true })
@@ -16,6 +16,8 @@ function importsFor(file) {
   if (file === 'types/register-all.d.ts') return `import 'str-trim-affix/register/all';`;
   if (file === 'src/stream.ts')
     return `import { trimChunks, TrimStream } from 'str-trim-affix/stream';`;
+  if (file.endsWith('/bytes.ts'))
+    return `import { trimChunks, TrimStream, ${CORE_NAMES} } from 'str-trim-affix/bytes';`;
   if (file === 'src/batch.ts')
     return `import { stripAll, stripEach, validateAll } from 'str-trim-affix/batch';`;
   return `import { ${BUILDERS}, ${NAMES} } from 'str-trim-affix';`;

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { inspect } from 'node:util';
+import { ignoreCase, segments } from '../../src/index.js';
 import { trimChunks, TrimStream } from '../../src/stream.js';
 import { endless } from '../support/sources.js';
 import { collect, FACES, settle } from '../support/streams.js';
@@ -37,6 +38,13 @@ const CASES = [
   [['    a    '], { prefix: / +/, suffix: / +/, maxLength: 3 }, ['    a ', '   ']],
   [['ababab'], { prefix: /(ab)+/, maxLength: 4 }, ['ab']],
   [['ababab'], { suffix: /(ab)+/, maxLength: 4 }, ['ab']],
+  [['abc'], { prefix: /abc/, maxLength: 2 }, ['abc']],
+  [['<a', '>'], { prefix: '<', suffix: '>', paired: true }, ['a']],
+  [['a>', '>'], { prefix: '<', suffix: '>', paired: true }, ['a>', '>']],
+  [['a>'], { prefix: '', suffix: '>', paired: true }, ['a']],
+  [['<'], { prefix: '<<', suffix: '<', paired: true }, ['<']],
+  [['a>'], { prefix: '<', suffix: '>', paired: false }, ['a']],
+  [['a>'], { suffix: '>', paired: false }, ['a']],
 ];
 
 for (const [face, trim] of Object.entries(FACES)) {
@@ -46,6 +54,28 @@ for (const [face, trim] of Object.entries(FACES)) {
         expect(await collect(trim(chunks, options))).to.deep.equal(expected);
       });
     }
+
+    const a = (count) => 'a'.repeat(count);
+    const bounded = [
+      [`${a(40)}b`, { suffix: /(?<=a{40})b/ }, a(40)],
+      [`${a(40)}b`, { suffix: /(?<!a{40})b/ }, `${a(40)}b`],
+      [`b${a(40)}`, { prefix: /b(?=a{40})/ }, a(40)],
+      [`b${a(40)}`, { prefix: /b(?!a{40})/ }, `b${a(40)}`],
+      [`b${'🐙'.repeat(20)}`, { suffix: /.{20}/u }, 'b'],
+      ['+*a{2,}', { prefix: /\+[*+]/, suffix: /\{2,}/ }, 'a'],
+      ['BEARER a.TS', { prefix: ignoreCase('Bearer '), suffix: ignoreCase(['.js', '.ts']) }, 'a'],
+      ['/c++/a/xb', { prefix: segments('/c++'), suffix: segments(['a/x', 'b']) }, '/a/xb'],
+    ];
+    for (const [text, options, expected] of bounded) {
+      it(`needs no maxLength for ${inspect(options)}`, async () => {
+        expect((await collect(trim(text.split(''), options))).join('')).to.equal(expected);
+      });
+    }
+
+    it('does not call the suffix function after a paired prefix has missed', async () => {
+      const options = { prefix: '<', suffix: () => expect.fail('called'), paired: true };
+      expect(await collect(trim(['ab'], options))).to.deep.equal(['ab']);
+    });
 
     it('holds nothing back when there is no suffix', async () => {
       const chunks = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
@@ -80,7 +110,9 @@ for (const [face, trim] of Object.entries(FACES)) {
       const source = endless(() => new Uint8Array(1));
       const error = await collect(trim(source, { prefix: 'a' })).catch((error) => error);
       expect(error).to.be.instanceOf(TypeError);
-      expect(error.message).to.match(/decode bytes first.*got \[object Uint8Array]/);
+      expect(error.message).to.match(
+        /'str-trim-affix\/bytes'.*decode bytes first.*got \[object Uint8Array]/,
+      );
       await settle();
       expect(source.closed).to.equal(true);
     });
@@ -92,8 +124,14 @@ for (const [face, trim] of Object.entries(FACES)) {
       [{ sufix: 'a', maxLength: 1 }, /misspelt/],
       [{ prefix: null, suffix: 'a' }, /the pattern.*got null/],
       [{ prefix: 'a', suffix: ['a', 1] }, /each entry.*got number/],
-      [{ prefix: /a/ }, /maxLength.*got undefined/],
-      [{ prefix: 'a', suffix: /a/ }, /maxLength.*got undefined/],
+      ...[/a*/, /a+/, /a{2,}/, /a{12,}?/, /(a)\1/, /(?<a>a)\k<a>/, /a(?=b+)/].flatMap((regExp) => [
+        [{ prefix: regExp }, /maxLength.*backreference.*got undefined/],
+        [{ prefix: 'a', suffix: regExp }, /maxLength.*got undefined/],
+      ]),
+      [{ prefix: 'a', paired: true }, /both a prefix and a suffix with paired/],
+      [{ suffix: 'a', paired: true }, /both a prefix and a suffix with paired/],
+      [{ prefix: 'a', suffix: 'a', paired: 'yes' }, /paired to be true or false, got string/],
+      [{ prefix: 'a', suffix: 'a', paired: null }, /paired to be true or false, got null/],
       [{ prefix: 'a', maxLength: -1 }, /maxLength/],
       ...[0, -1, 1.5, NaN, Infinity, '8', null].map((maxLength) => [
         { prefix: /a/, maxLength },
@@ -139,6 +177,14 @@ describe('trimChunks, between its source and its reader', () => {
         'the source to be an iterable',
       );
     }
+  });
+
+  it('names the entry for a bare Uint8Array, but reads a bare string', async () => {
+    expect(() => trimChunks(new Uint8Array(1), { prefix: 'a' })).to.throw(
+      TypeError,
+      'str-trim-affix/bytes',
+    );
+    expect(await collect(trimChunks('ab', { prefix: 'a' }))).to.deep.equal(['b']);
   });
 
   it('reads a chunk only when it has nothing to give', async () => {
