@@ -1,4 +1,4 @@
-// Run by index.mjs on Node, with a 64 MB heap: holding on to the text would crash it.
+// On Node this runs with a 64 MB heap: holding on to the text would crash it.
 import { trimChunks } from 'str-trim-affix/stream';
 
 const CHUNK = 2 ** 16;
@@ -11,7 +11,7 @@ function* gigabyte() {
   yield '~>>';
 }
 
-console.log('\n1 GiB through trimChunks, in a 64 MB heap\n');
+console.log('\n1 GiB through trimChunks as text, on Node in a 64 MB heap\n');
 for (const suffix of ['~>>', /~>+/]) {
   const start = performance.now();
   let [units, peak] = [0, 0];

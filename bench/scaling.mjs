@@ -2,24 +2,10 @@ import { do_not_optimize } from 'mitata';
 import { trimEndMatches, trimPrefix, trimStartMatches, trimSuffix } from 'str-trim-affix';
 import { stripEach, validateAll } from 'str-trim-affix/batch';
 import { trimChunks, TrimStream } from 'str-trim-affix/stream';
-import { printTable, timeEach } from './measure.mjs';
+import { compareSizes } from './growth.mjs';
 
 /** Decoding gives a flat string; `repeat` alone gives a rope, which its first use would copy. */
 const flat = (text) => Buffer.from(text).toString();
-
-/** Each workload takes a size and returns the function to time. */
-async function compare(title, unit, sizes, workloads) {
-  const rows = [];
-  for (const [name, prepare] of Object.entries(workloads)) {
-    const [small, large] = await timeEach(sizes.map(prepare));
-    rows.push([name, small / unit.ns, large / unit.ns, large / small]);
-  }
-  printTable(
-    title,
-    ['case', ...sizes.map((size) => `${size.toLocaleString('en')}, ${unit.name}`), 'ratio'],
-    rows,
-  );
-}
 
 const CALLS = 1000;
 const single = (trim, pattern) => (size) => {
@@ -29,13 +15,15 @@ const single = (trim, pattern) => (size) => {
   };
 };
 
-await compare('One trim, by length of text', { name: 'ns', ns: CALLS }, [100, 100_000_000], {
+await compareSizes('One trim, by length of text', { name: 'ns', ns: CALLS }, [100, 100_000_000], {
   'string prefix': single(trimPrefix, '<<'),
   'string suffix': single(trimSuffix, '>> '),
   'list suffix': single(trimSuffix, [' ', '> ']),
   'function suffix': single(trimSuffix, (char) => char === ' '),
   'RegExp prefix': single(trimPrefix, /<+/),
   'RegExp suffix, `/\\s+/`': single(trimSuffix, /\s+/),
+  'RegExp suffix, `/px\\|em/`': single(trimSuffix, /px|em/),
+  'RegExp suffix, `/[^a]{2}\\|x/u`': single(trimSuffix, /[^a]{2}|x/u),
 });
 
 const onInnerSpaces = (run) => (size) => {
@@ -43,9 +31,12 @@ const onInnerSpaces = (run) => (size) => {
   return () => do_not_optimize(run(text));
 };
 
-await compare('A RegExp suffix, by inner spaces', { name: 'µs', ns: 1000 }, [500, 5000], {
+await compareSizes('A RegExp suffix, by inner spaces', { name: 'µs', ns: 1000 }, [500, 5000], {
   '`/\\s+/`': onInnerSpaces((text) => trimSuffix(text, /\s+/)),
   'replace, `/\\s+$/`': onInnerSpaces((text) => text.replace(/\s+$/, '')),
+  '`/^[^(]+\\(.*/`': onInnerSpaces((text) => trimSuffix(text, /^[^(]+\(.*/)),
+  '`/#\\s*.*/`': onInnerSpaces((text) => trimSuffix(text, /#\s*.*/)),
+  'replace, `/#\\s*.*$/`': onInnerSpaces((text) => text.replace(/#\s*.*$/, '')),
   '`/px\\|em/`': onInnerSpaces((text) => trimSuffix(text, /px|em/)),
   'replace, `/(?:px\\|em)$/`': onInnerSpaces((text) => text.replace(/(?:px|em)$/, '')),
   '`/(\\s\\|,)+/`': onInnerSpaces((text) => trimSuffix(text, /(\s|,)+/)),
@@ -81,7 +72,7 @@ const readable = (chunks) => {
   });
 };
 
-await compare('Growth, by code units or items', { name: 'ms', ns: 1e6 }, [20_000, 200_000], {
+await compareSizes('Growth, by code units or items', { name: 'ms', ns: 1e6 }, [20_000, 200_000], {
   'trimStartMatches, string': repeated(trimStartMatches, '\n'),
   'trimEndMatches, list': repeated(trimEndMatches, ['\n', '\r\n']),
   'trimEndMatches, function': repeated(trimEndMatches, (char) => char === '\n'),
@@ -97,6 +88,11 @@ await compare('Growth, by code units or items', { name: 'ms', ns: 1e6 }, [20_000
 });
 
 // Results that are kept cost more each once they outgrow the collector's young generation.
-await compare('Growth past the young generation', { name: 'ms', ns: 1e6 }, [200_000, 2_000_000], {
-  validateAll: batched((items) => validateAll(items, { prefix: 'usr_' })),
-});
+await compareSizes(
+  'Growth past the young generation',
+  { name: 'ms', ns: 1e6 },
+  [200_000, 2_000_000],
+  {
+    validateAll: batched((items) => validateAll(items, { prefix: 'usr_' })),
+  },
+);

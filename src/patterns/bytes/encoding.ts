@@ -7,9 +7,10 @@ const classOf: (this: unknown) => unknown = Object.getOwnPropertyDescriptor(
   Symbol.toStringTag,
 )!.get!;
 
-/** Unlike `instanceof`, the built-in getter knows every realm and no imitation. */
+/** The built-in getter knows every realm, but on Bun it costs as much as a trim, so it comes last. */
 export const isBytes = (value: unknown): value is Uint8Array =>
-  classOf.call(value) === 'Uint8Array';
+  ArrayBuffer.isView(value) &&
+  (value instanceof Uint8Array || classOf.call(value) === 'Uint8Array');
 
 export function latin1Of(bytes: Uint8Array): string {
   let text = '';
