@@ -61,8 +61,7 @@ export class ByteBacklog<Bytes extends Uint8Array> implements Backlog<Bytes> {
     for (const piece of this.pieces) {
       const from = Math.max(start - offset, 0);
       const to = Math.min(end - offset, piece.length);
-      if (from < to)
-        views.push(to - from < piece.length ? (piece.subarray(from, to) as Bytes) : piece);
+      if (from < to) views.push(piece.subarray(from, to) as Bytes);
       offset += piece.length;
     }
     return views;

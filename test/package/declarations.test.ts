@@ -48,6 +48,7 @@ const STREAM = `
   export const port: number = bytes.trimMatches(bytes.trimPrefix(packet, ['a', packet]), 'b').port;
   export const packets: AsyncIterable<Packet> = bytes.trimChunks([packet], { suffix: packet });
   export const byteStream: TransformStream<Uint8Array, Uint8Array> = new bytes.TrimStream({ prefix: 'a', suffix: 'b', paired: true });
+  export const decoded = new Response('').body!.pipeThrough(new bytes.TrimStream({ prefix: 'a' })).pipeThrough(new TextDecoderStream());
   // @ts-expect-error: a strip can miss
   bytes.stripSuffix(packet, 'a').length;
   // @ts-expect-error: a RegExp matches no bytes

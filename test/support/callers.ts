@@ -1,6 +1,6 @@
 import * as functions from '../../src/index.js';
-import '../../src/register.js';
 import '../../src/register-all.js';
+import '../../src/register.js';
 
 const methods = new Proxy(
   {},

@@ -64,6 +64,12 @@ describe('anyOf', () => {
 });
 
 describeCallers('a list from anyOf', (api) => {
+  it("is matched through its index when another version's anyOf made it", () => {
+    const index = (text, atEnd) => (atEnd ? 2 : 1);
+    const list = Object.defineProperty([], 'str-trim-affix', { value: index });
+    expect(api.stripCircumfix('abcd', list, list)).to.equal('b');
+  });
+
   it('is matched without a pass over its entries', () => {
     const watch = watched(anyOf(['a', 'b']));
     expect(api.trimMatches('abxba', watch.list)).to.equal('x');

@@ -1,12 +1,28 @@
 import { expect } from 'chai';
 import * as functions from '../../src/index.js';
+import { AllMethods } from '../../src/methods/all.js';
+import { TrimMethods } from '../../src/methods/trim.js';
 import '../support/callers.js';
 import { NAMES } from '../support/names.js';
 
-for (const name of NAMES) {
-  describe(`String.prototype.${name}`, () => {
-    const method = String.prototype[name];
+// `register` loads last, so the installed trimPrefix and trimSuffix are its own.
+const methods = [
+  ...NAMES.map((name) => [name, 'installed', String.prototype[name]]),
+  ...['trimPrefix', 'trimSuffix'].map((name) => [
+    name,
+    'of register/all',
+    AllMethods.prototype[name],
+  ]),
+];
 
+describe('register', () => {
+  it('replaces the two methods that register/all installed before it', () => {
+    expect(String.prototype.trimPrefix).to.equal(TrimMethods.prototype.trimPrefix);
+  });
+});
+
+for (const [name, origin, method] of methods) {
+  describe(`the method ${name}, ${origin}`, () => {
     it('has the attributes, name and length of a built-in', () => {
       expect(Object.getOwnPropertyDescriptor(String.prototype, name)).to.include({
         writable: true,

@@ -38,6 +38,7 @@ const CASES = [
   [['    a    '], { prefix: / +/, suffix: / +/, maxLength: 3 }, ['    a ', '   ']],
   [['ababab'], { prefix: /(ab)+/, maxLength: 4 }, ['ab']],
   [['ababab'], { suffix: /(ab)+/, maxLength: 4 }, ['ab']],
+  [['abab'], { prefix: 'ababx', suffix: /(ab)+/, maxLength: 2 }, ['ab']],
   [['abc'], { prefix: /abc/, maxLength: 2 }, ['abc']],
   [['<a', '>'], { prefix: '<', suffix: '>', paired: true }, ['a']],
   [['a>', '>'], { prefix: '<', suffix: '>', paired: true }, ['a>', '>']],
@@ -59,6 +60,7 @@ for (const [face, trim] of Object.entries(FACES)) {
     const bounded = [
       [`${a(40)}b`, { suffix: /(?<=a{40})b/ }, a(40)],
       [`${a(40)}b`, { suffix: /(?<!a{40})b/ }, `${a(40)}b`],
+      [`b${a(40)}`, { suffix: /(?<=b)a{40}/ }, 'b'],
       [`b${a(40)}`, { prefix: /b(?=a{40})/ }, a(40)],
       [`b${a(40)}`, { prefix: /b(?!a{40})/ }, `b${a(40)}`],
       [`b${'🐙'.repeat(20)}`, { suffix: /.{20}/u }, 'b'],

@@ -26,7 +26,6 @@ function wholeSegments(entries: string[], separators: string): RegExp {
   const separatorSet = new Set(separators);
   const other = `[^${separators.replace(/[\\\]-]/g, '\\$&')}]`;
   const sources = entries
-    .filter((entry) => entry !== '')
     .map((entry) => {
       const chars = Array.from(entry);
       const before = separatorSet.has(chars[0]) ? '' : `(?<!${other})`;
