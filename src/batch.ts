@@ -1,7 +1,7 @@
-import { ownPattern, readAffixes, type Affixes } from './patterns/affixes.js';
-import { checkCollection } from './patterns/collection.js';
 import { refusal } from './errors/refusal.js';
 import { stripPrefix, stripSuffix } from './functions/strip.js';
+import { ownPattern, readAffixes, type Affixes } from './patterns/affixes.js';
+import { checkCollection } from './patterns/collection.js';
 
 export type { Affixes };
 

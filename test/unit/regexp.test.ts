@@ -89,6 +89,15 @@ describeCallers('RegExp patterns', ({ trimPrefix, trimSuffix }) => {
     }
   });
 
+  it("reports a subclass's broken source, rather than reading it for ever", () => {
+    class Broken extends RegExp {
+      get source() {
+        return '[';
+      }
+    }
+    expect(() => trimSuffix('a', new Broken('a'))).to.throw(SyntaxError);
+  });
+
   it('tells apart RegExps that differ in flags alone', () => {
     const results = [/q/, /q/i, /q/, /q/i].map((q) => trimSuffix(trimPrefix('QxQ', q), q));
     expect(results).to.deep.equal(['QxQ', 'x', 'QxQ', 'x']);

@@ -13,7 +13,8 @@ export const outline = (source: string, flags: string): string => {
   // Only the u and v flags give an escape braces: without them, `\u{3}` is three times `u`.
   let shape = source.replace(/[uv]/.test(flags) ? /\\[upP]{.*?}|\\[^1-9k]/g : /\\[^1-9k]/g, atom);
   // Under the v flag classes nest, and are replaced from the inside out.
-  while (/\[/.test(shape)) shape = shape.replace(/v/.test(flags) ? /\[[^[]*?]/g : /\[.*?]/g, atom);
+  while (/\[.*]/.test(shape))
+    shape = shape.replace(/v/.test(flags) ? /\[[^[]*?]/g : /\[.*?]/g, atom);
   return shape;
 };
 
@@ -24,9 +25,6 @@ export const outline = (source: string, flags: string): string => {
  * - V8 gets a modifier group, such as `(?i:…)`, wrong in a lookbehind.
  * - A `^` ahead of any lookaround holds at index 0 alone, but for the m flag, so one try settles it.
  */
-export const needsSearch = (shape: string, flags: string): boolean => {
-  return (
-    /[|\\]|\)[*+?{]|([*+?]|,\d*})\?|\(\?[-ims]/.test(shape) ||
-    (!/m/.test(flags) && /^[^=!]*\^/.test(shape))
-  );
-};
+export const needsSearch = (shape: string, flags: string): boolean =>
+  /[|\\]|\)[*+?{]|([*+?]|,\d*})\?|\(\?[-ims]/.test(shape) ||
+  (!/m/.test(flags) && /^[^=!]*\^/.test(shape));
