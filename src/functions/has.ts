@@ -1,5 +1,5 @@
 import type { IfKnown, Matching, Pattern } from '../../types/results.js';
-import { isAtEnd, isAtStart } from '../patterns/inline.js';
+import { has } from '../patterns/inline.js';
 
 // `Text & Hits`, but member by member, as the product of two large unions is more than the compiler
 // allows. A guard for `any` would leave `never` in the other branch. Not exported, so that a
@@ -28,7 +28,7 @@ export function hasPrefix<Text extends string, const P extends Pattern>(
  */
 export function hasPrefix(text: string, pattern: Pattern): boolean;
 export function hasPrefix(text: string, pattern: Pattern): boolean {
-  return isAtStart(text, pattern);
+  return has(text, pattern, /* atEnd */ false);
 }
 
 /**
@@ -50,5 +50,5 @@ export function hasSuffix<Text extends string, const P extends Pattern>(
  */
 export function hasSuffix(text: string, pattern: Pattern): boolean;
 export function hasSuffix(text: string, pattern: Pattern): boolean {
-  return isAtEnd(text, pattern);
+  return has(text, pattern, /* atEnd */ true);
 }

@@ -1,5 +1,5 @@
 import type { Pattern, StripPrefix, StripSuffix } from '../../types/results.js';
-import { withoutPrefix, withoutSuffix } from '../patterns/inline.js';
+import { without } from '../patterns/inline.js';
 import { checkPattern } from '../patterns/match.js';
 
 /**
@@ -15,7 +15,7 @@ export function stripPrefix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): StripPrefix<Text, P>;
 export function stripPrefix(text: string, pattern: Pattern): string | undefined {
-  return withoutPrefix(text, pattern, undefined);
+  return without(text, pattern, /* atEnd */ false, undefined);
 }
 
 /**
@@ -31,7 +31,7 @@ export function stripSuffix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): StripSuffix<Text, P>;
 export function stripSuffix(text: string, pattern: Pattern): string | undefined {
-  return withoutSuffix(text, pattern, undefined);
+  return without(text, pattern, /* atEnd */ true, undefined);
 }
 
 /**

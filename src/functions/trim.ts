@@ -1,5 +1,5 @@
 import type { Pattern, TrimPrefix, TrimSuffix } from '../../types/results.js';
-import { withoutPrefix, withoutSuffix } from '../patterns/inline.js';
+import { without } from '../patterns/inline.js';
 
 /**
  * Removes one match of `pattern` from the start, or returns the text unchanged.
@@ -14,7 +14,7 @@ export function trimPrefix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): TrimPrefix<Text, P>;
 export function trimPrefix(text: string, pattern: Pattern): string {
-  return withoutPrefix(text, pattern, text);
+  return without(text, pattern, /* atEnd */ false, text);
 }
 
 /**
@@ -30,5 +30,5 @@ export function trimSuffix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): TrimSuffix<Text, P>;
 export function trimSuffix(text: string, pattern: Pattern): string {
-  return withoutSuffix(text, pattern, text);
+  return without(text, pattern, /* atEnd */ true, text);
 }

@@ -15,7 +15,7 @@ export const install = (holder: { prototype: unknown }): void => {
       Object.isExtensible(String.prototype)
     )) {
       throw new TypeError(
-        `Cannot install String.prototype.${name}: it is locked; use the plain functions from 'str-trim-affix'`,
+        `Cannot install String.prototype.${name}: locked; use the plain functions from 'str-trim-affix'`,
       );
     }
     methods[name].enumerable = false; // which a transpiler's loose mode does not see to

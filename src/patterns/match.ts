@@ -39,8 +39,10 @@ export const matchLength = (text: string, pattern: Pattern, atEnd: boolean): num
     let longest = -1;
     for (const entry of pattern) {
       if (typeof entry !== 'string') throw refusal('each entry of the array to be a string', entry);
-      if (atEnd ? endsWith.call(text, entry) : startsWith.call(text, entry))
-        longest = Math.max(longest, entry.length);
+      longest = Math.max(
+        longest,
+        (atEnd ? endsWith.call(text, entry) : startsWith.call(text, entry)) ? entry.length : -1,
+      );
     }
     return longest;
   }

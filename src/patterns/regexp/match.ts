@@ -9,7 +9,7 @@ interface Copies {
   prefix?: RegExp;
   suffix?: RegExp;
   /** How far before the end `suffix` starts to search; 0 if it reads backwards instead. */
-  reach: number;
+  reach?: number;
 }
 
 const isGlobal = Object.getOwnPropertyDescriptor(RegExp.prototype, 'global')!.get!;
@@ -35,7 +35,7 @@ export const regExpLength = (text: string, { source, flags }: RegExp, atEnd: boo
   while (copies && copies.flags !== flags) copies = copies.next;
   if (!copies) {
     if (cache.size >= 256) cache.clear();
-    cache.set(source, (copies = { flags, next: cache.get(source), reach: 0 }));
+    cache.set(source, (copies = { flags, next: cache.get(source) }));
   }
 
   if (!atEnd) {
@@ -55,6 +55,6 @@ export const regExpLength = (text: string, { source, flags }: RegExp, atEnd: boo
       : compile(`(?<=(${source}))`, flags, 'y');
   }
   // `'' +` spares V8 a lookup of `length` for each internal form of string.
-  copies.suffix.lastIndex = Math.max(0, ('' + text).length - copies.reach);
+  copies.suffix.lastIndex = Math.max(0, ('' + text).length - copies.reach!);
   return copies.suffix.exec(text)?.[copies.reach ? 0 : 1].length ?? -1;
 };

@@ -1,15 +1,11 @@
-/** Well above the longest emoji sequence, in code units. */
-const EMOJI_REACH = 64;
-
 /**
  * The source with only its structure left: `\` stands for a backreference, and `_` for any other
  * escape and for a whole character class. So each `|`, `(`, `*`… that remains is an operator.
  */
 export const outline = (source: string, flags: string): string => {
   // Under the v flag, `\q{…}` and some emoji properties match whole strings: a hidden alternation.
-  const atom = /\\q{|\\p{(RGI|Basic|Emoji_K)/.test(source)
-    ? `(_{${source.length + EMOJI_REACH}}|)`
-    : '_';
+  // None is longer than the source, or than 64 code units for an emoji sequence.
+  const atom = /\\q{|\\p{(RGI|Basic|Emoji_K)/.test(source) ? `(_{${source.length + 64}}|)` : '_';
   // Only the u and v flags give an escape braces: without them, `\u{3}` is three times `u`.
   let shape = source.replace(/[uv]/.test(flags) ? /\\[upP]{.*?}|\\[^1-9k]/g : /\\[^1-9k]/g, atom);
   // Under the v flag classes nest, and are replaced from the inside out.
