@@ -2,10 +2,8 @@ import fc from 'fast-check';
 import { anyOf, hasSuffix } from 'str-trim-affix';
 import { compareExpressions } from './loops.mjs';
 import { median, printTable, printNode26Target } from './measure.mjs';
-import { flatten, textsFor } from './texts.mjs';
+import { flatten, textsFor, words } from './texts.mjs';
 
-const words = (letters, minLength, maxLength) =>
-  fc.string({ unit: fc.constantFrom(...letters), minLength, maxLength, size: 'max' });
 const sample = (arbitrary, numRuns, seed) =>
   flatten(fc.sample(arbitrary, { seed, numRuns, unbiased: true }));
 

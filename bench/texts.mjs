@@ -39,6 +39,9 @@ export function weightedMean(figures, cases = scenarios()) {
   return Math.exp(sum((index) => Math.log(figures[index])) / sum(() => 1));
 }
 
+export const words = (letters, minLength, maxLength) =>
+  fc.string({ unit: fc.constantFrom(...letters), minLength, maxLength, size: 'max' });
+
 /** Joining gives ropes, which their first use would copy. */
 export const flatten = (strings) => JSON.parse(JSON.stringify(strings));
 
@@ -48,8 +51,7 @@ export const flatten = (strings) => JSON.parse(JSON.stringify(strings));
  */
 export function textsFor({ script = 'Latin', end, affix, outcome }) {
   const letters = [...LETTERS[script]].filter((letter) => letter !== affix);
-  const word = (minLength, maxLength) =>
-    fc.string({ unit: fc.constantFrom(...letters), minLength, maxLength, size: 'max' });
+  const word = (minLength, maxLength) => words(letters, minLength, maxLength);
   const edge = {
     hit: fc.constant(affix),
     miss: word(affix.length, affix.length),

@@ -1,6 +1,6 @@
 import type { Ensured } from '../../types/parts.js';
 import { refusal } from '../errors/refusal.js';
-import { has } from '../patterns/inline.js';
+import { hasString } from '../patterns/inline.js';
 import { textRefusal } from '../patterns/match.js';
 
 /**
@@ -16,7 +16,7 @@ export function ensurePrefix<Affix extends string>(
 ): Ensured<Affix>['prefix'];
 export function ensurePrefix(text: string, affix: string): string {
   checkStrings(text, affix);
-  return has(text, affix, /* atEnd */ false) ? text : affix + text;
+  return hasString(text, affix, /* atEnd */ false) ? text : affix + text;
 }
 
 /**
@@ -32,7 +32,7 @@ export function ensureSuffix<Affix extends string>(
 ): Ensured<Affix>['suffix'];
 export function ensureSuffix(text: string, affix: string): string {
   checkStrings(text, affix);
-  return has(text, affix, /* atEnd */ true) ? text : text + affix;
+  return hasString(text, affix, /* atEnd */ true) ? text : text + affix;
 }
 
 function checkStrings(text: unknown, affix: unknown): void {

@@ -1,6 +1,5 @@
 import type { IterableOf } from '../../types/iterable.js';
-import { refusal } from '../errors/refusal.js';
-import { checkCollection } from './collection.js';
+import { checkCollection, stringsOf } from './collection.js';
 import { INDEX, type IndexedList } from './indexed-list.js';
 import { trieOf, type Trie } from './trie.js';
 
@@ -26,10 +25,7 @@ export function anyOf<const Entries extends readonly string[]>(
 export function anyOf<Entry extends string>(entries: IterableOf<Entry> & object): readonly Entry[];
 export function anyOf(entries: Iterable<string>): readonly string[] {
   checkCollection(entries, 'the entries of anyOf');
-  const list = Array.from(entries, (entry) => {
-    if (typeof entry === 'string') return entry;
-    throw refusal('each entry of anyOf to be a string', entry);
-  });
+  const list = stringsOf(entries, 'each entry of anyOf to be a string');
 
   // Most lists are used at one end only, so each trie waits for its first text.
   let prefixes: Trie | undefined, suffixes: Trie | undefined;

@@ -10,3 +10,11 @@ export function checkCollection(strings: Iterable<string>, role: string): void {
     throw refusal(`${role} to be an array or other iterable of strings`, strings);
   }
 }
+
+/** A copy as an array. Throws on an entry that is not a string, a hole included. */
+export function stringsOf(entries: Iterable<unknown>, expected: string): string[] {
+  return Array.from(entries, (entry) => {
+    if (typeof entry === 'string') return entry;
+    throw refusal(expected, entry);
+  });
+}

@@ -36,7 +36,7 @@ const withoutOther = <Miss>(
   return length < 0 ? miss : drop(text, length, atEnd);
 };
 
-const hasString = (text: string, affix: string, atEnd: boolean): boolean =>
+export const hasString = (text: string, affix: string, atEnd: boolean): boolean =>
   atEnd ? endsWith.call(text, affix) : startsWith.call(text, affix);
 
 // `slice(0, -0)` would be empty.

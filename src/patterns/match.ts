@@ -14,8 +14,8 @@ export const textRefusal = (text: unknown): TypeError => refusal('the text to be
 /**
  * The length of the affix in code units, or -1 for a miss. 0 is a hit.
  *
- * Keep the kinds in this one function. That makes it too large for V8 to inline, so none of it
- * weighs on the string cases in inline.ts. A test holds it above that size.
+ * Keep the kinds in this one function, each spelt out. That makes it too large for V8 to inline, so
+ * none of it weighs on the string cases in inline.ts. A test holds it above that size.
  */
 export const matchLength = (text: string, pattern: Pattern, atEnd: boolean): number => {
   if (typeof text !== 'string') throw textRefusal(text);

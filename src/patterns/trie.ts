@@ -1,4 +1,4 @@
-import { endsWith, startsWith } from './built-ins.js';
+import { hasString } from './inline.js';
 
 /** The entries that share the code units on the path to here. */
 interface Branch {
@@ -40,11 +40,7 @@ export function trieOf(entries: readonly string[], atEnd: boolean): Trie {
     for (let branch = root, depth = 0; depth < length; depth++) {
       const next = branch.next.get(unitAt(text, length, depth));
       if (next === undefined) break;
-      if (typeof next === 'string') {
-        return (atEnd ? endsWith.call(text, next) : startsWith.call(text, next))
-          ? next.length
-          : longest;
-      }
+      if (typeof next === 'string') return hasString(text, next, atEnd) ? next.length : longest;
       if (next.isEntry) longest = depth + 1;
       branch = next;
     }

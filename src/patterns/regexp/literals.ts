@@ -1,11 +1,9 @@
-import { refusal } from '../../errors/refusal.js';
+import { stringsOf } from '../collection.js';
 
 /** A checked copy of what a builder was given. */
 export function listOf(literals: unknown, builder: string): string[] {
-  return Array.from(Array.isArray(literals) ? literals : [literals], (entry: unknown) => {
-    if (typeof entry === 'string') return entry;
-    throw refusal(`${builder} to be given a string or an array of strings`, entry);
-  });
+  const expected = `${builder} to be given a string or an array of strings`;
+  return stringsOf(Array.isArray(literals) ? literals : [literals], expected);
 }
 
 export const escape = (literal: string): string => literal.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
