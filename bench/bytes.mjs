@@ -96,23 +96,40 @@ async function touchEveryByte(chunks, total) {
 }
 
 const [GIGABYTE, CHUNK] = [2 ** 30, 2 ** 16];
-const rounds = [];
-while (rounds.length < 7) {
-  const round = [];
-  for (const step of [passOn, trimChunks]) {
-    const start = performance.now();
-    await touchEveryByte(step(source(GIGABYTE, CHUNK), OPTIONS), GIGABYTE);
-    round.push(performance.now() - start);
+
+/** The milliseconds of a pass-through, and the ratio of trimChunks to that. */
+async function timeGigabyte(open) {
+  const rounds = [];
+  while (rounds.length < 7) {
+    const round = [];
+    for (const step of [passOn, trimChunks]) {
+      const start = performance.now();
+      await touchEveryByte(step(open(source(GIGABYTE, CHUNK)), OPTIONS), GIGABYTE);
+      round.push(performance.now() - start);
+    }
+    rounds.push(round);
   }
-  rounds.push(round);
+  return [
+    median(rounds.map(([plain]) => plain)),
+    median(rounds.map(([plain, trimmed]) => trimmed / plain)),
+  ];
 }
-const ratio = median(rounds.map(([plain, trimmed]) => trimmed / plain));
+
+async function* withNothingToHold(chunks) {
+  for (const chunk of chunks) yield chunk.fill(12, -1).fill(14, -2, -1); // the same sum
+}
+
+const gigabytes = [
+  ['sync, a byte held from each chunk', ...(await timeGigabyte((chunks) => chunks))],
+  ['async, nothing held', ...(await timeGigabyte(withNothingToHold))],
+  ['async, a byte held from each chunk', ...(await timeGigabyte(passOn))],
+];
 printTable(
   '1 GiB in 64 KiB chunks, on Node in a 64 MB heap',
-  ['passed on, ms', 'trimChunks, as a ratio'],
-  [[median(rounds.map(([plain]) => plain)), ratio]],
+  ['source', 'passed on, ms', 'trimChunks, as a ratio'],
+  gigabytes,
 );
-printNode26Target('trimChunks', ratio, 1.25);
+for (const [source, , ratio] of gigabytes) printNode26Target(source, ratio, 1.25);
 
 const streamed = (chunkSize) => (count) => () =>
   touchEveryByte(trimChunks(source(count * chunkSize, chunkSize), OPTIONS), count * chunkSize);

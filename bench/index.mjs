@@ -18,6 +18,7 @@ const PARTS = {
   regexps: [],
   builders: ['--expose-gc'],
   scaling: [],
+  'long-affix': [],
   bytes: ['--max-old-space-size=64'],
   memory: ['--max-old-space-size=64'],
 };

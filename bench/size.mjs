@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild';
 import { gzipSync } from 'node:zlib';
 
-const REGISTER_LIMIT = 1500;
+const REGISTER_LIMIT = 1750;
 
 function gzippedSize(contents) {
   const stdin = { contents, resolveDir: '.' };

@@ -1,11 +1,12 @@
 import { ByteBacklog } from './chunks/byte-backlog.js';
-import { checkSource, pump, transformerOf } from './chunks/faces.js';
+import { checkSource, pump } from './chunks/generator.js';
 import { LateTransformStream } from './chunks/late-transform-stream.js';
+import { transformerOf } from './chunks/transformer.js';
 import { ChunkTrimmer } from './chunks/trimmer.js';
-import type { hasPrefix } from './functions/bytes.js';
+import type { BytePattern } from './functions/bytes.js';
 import { readAffixes } from './patterns/affixes.js';
 import { latin1ListOf } from './patterns/bytes/match.js';
-import { listEdge } from './patterns/edges.js';
+import { listEdge } from './patterns/edges/list.js';
 
 export {
   hasPrefix,
@@ -20,9 +21,10 @@ export {
   trimSuffix,
 } from './functions/bytes.js';
 
-type BytePattern = Parameters<typeof hasPrefix>[1];
+export type { BytePattern };
 
-type ChunkOptions = {
+/** What `trimChunks` and `TrimStream` remove. Give at least one affix. */
+export type ChunkOptions = {
   prefix?: BytePattern;
   suffix?: BytePattern;
   /** Removes the suffix only if the prefix hit. Needs both. */
@@ -43,8 +45,14 @@ export function trimChunks<Bytes extends Uint8Array>(
   source: Iterable<Bytes> | AsyncIterable<Bytes>,
   options: ChunkOptions,
 ): AsyncGenerator<Bytes, void, undefined> {
-  checkSource(source, "Uint8Arrays (for strings, use 'str-trim-affix/stream')", false);
-  return pump(source, trimmerOf<Bytes>(options));
+  checkSource(
+    source,
+    "Uint8Arrays (put a single one in an array; for strings, use 'str-trim-affix/stream')",
+    false,
+  );
+  // An async source, such as a stream, may read ahead. A sync one runs only when it is asked.
+  const sourceWaits = !(Symbol.asyncIterator in source);
+  return pump(source, trimmerOf<Bytes>(options, sourceWaits));
 }
 
 /**
@@ -59,11 +67,14 @@ export class TrimStream<Bytes extends Uint8Array = Uint8Array> extends LateTrans
   Bytes
 > {
   constructor(options: ChunkOptions) {
-    super(transformerOf(trimmerOf<Bytes>(options)));
+    super(transformerOf(trimmerOf<Bytes>(options, /* sourceWaits */ false)));
   }
 }
 
-function trimmerOf<Bytes extends Uint8Array>(options: ChunkOptions): ChunkTrimmer<Bytes> {
+function trimmerOf<Bytes extends Uint8Array>(
+  options: ChunkOptions,
+  sourceWaits: boolean,
+): ChunkTrimmer<Bytes> {
   const { prefix, suffix } = readAffixes(options, (pattern) => listEdge(latin1ListOf(pattern)));
-  return new ChunkTrimmer(new ByteBacklog<Bytes>(), prefix, suffix, options.paired);
+  return new ChunkTrimmer(new ByteBacklog<Bytes>(sourceWaits), prefix, suffix, options.paired);
 }

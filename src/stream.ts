@@ -1,14 +1,16 @@
-import { checkSource, pump, transformerOf } from './chunks/faces.js';
+import { checkSource, pump } from './chunks/generator.js';
 import { LateTransformStream } from './chunks/late-transform-stream.js';
 import { TextBacklog } from './chunks/text-backlog.js';
+import { transformerOf } from './chunks/transformer.js';
 import { ChunkTrimmer } from './chunks/trimmer.js';
-import { refusal } from './errors/refusal.js';
+import { brokenRule, refusal } from './errors/refusal.js';
 import { ownPattern, readAffixes, type Affixes } from './patterns/affixes.js';
-import { edgeOf } from './patterns/edges.js';
+import { edgeOf } from './patterns/edges/edge-of.js';
 
 export type { Affixes };
 
-type ChunkOptions = Affixes & {
+/** What `trimChunks` and `TrimStream` remove. Give at least one affix. */
+export type ChunkOptions = Affixes & {
   /** Removes the suffix only if the prefix hit. Needs both. */
   paired?: boolean;
   /**
@@ -51,11 +53,15 @@ export class TrimStream extends LateTransformStream<string, string> {
 
 function trimmerOf(options: ChunkOptions): ChunkTrimmer<string> {
   const maxLength = options?.maxLength;
-  if (maxLength !== undefined && !(Number.isInteger(maxLength) && maxLength > 0)) {
-    throw refusal('maxLength to be a positive integer', maxLength);
-  }
+  if (maxLength !== undefined) checkMaxLength(maxLength);
   const { prefix, suffix } = readAffixes(options, (pattern) =>
     edgeOf(ownPattern(pattern), maxLength),
   );
   return new ChunkTrimmer(new TextBacklog(), prefix, suffix, options.paired);
+}
+
+function checkMaxLength(maxLength: unknown): void {
+  const expected = 'maxLength to be a positive integer';
+  if (typeof maxLength !== 'number') throw refusal(expected, maxLength);
+  if (!Number.isInteger(maxLength) || maxLength <= 0) throw brokenRule(expected);
 }

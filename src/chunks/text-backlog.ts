@@ -1,9 +1,12 @@
 import { refusal } from '../errors/refusal.js';
+import { cutsPair } from '../patterns/surrogates.js';
 import type { Backlog } from './trimmer.js';
 
 export class TextBacklog implements Backlog<string> {
   private text = '';
-  /** The last unit passed on, so that `^` and `\b` do not take what is held for the whole text. */
+  /** The chunk added last. Reading it from `text` would make the engine join all that is held. */
+  private latest = '';
+  /** The last two units passed on, so that `^` and `\b` do not take what is held for the whole text. */
   private before = '';
 
   get length(): number {
@@ -18,31 +21,33 @@ export class TextBacklog implements Backlog<string> {
       );
     }
     this.text += chunk;
+    this.latest = chunk;
   }
 
-  head(span: number): string {
-    return this.text.slice(0, span);
+  read(start: number, end: number): string {
+    const offset = this.length - this.latest.length;
+    return start < offset
+      ? this.text.slice(start, end)
+      : this.latest.slice(start - offset, end - offset);
   }
 
   tail(span: number): string {
-    return span > this.length ? this.before + this.text : this.text.slice(this.length - span);
+    const text = this.before + this.text;
+    return text.slice(Math.max(text.length - span, 0));
   }
 
-  dropFirst(count: number): void {
+  take(count: number): string[] {
+    if (count <= 0) return [];
+    const taken = this.text.slice(0, count);
     this.text = this.text.slice(count);
-  }
-
-  dropLast(count: number): void {
-    this.text = this.text.slice(0, this.length - count);
+    return [taken];
   }
 
   release(held: number): string[] {
-    const { text } = this;
-    let cut = text.length - held;
-    if (text.codePointAt(cut - 1)! > 0xffff) cut--; // keep a surrogate pair together
+    const cut = this.length - held;
     if (cut <= 0) return [];
-    this.before = text[cut - 1];
-    this.text = text.slice(cut);
-    return [text.slice(0, cut)];
+    const ready = this.take(cutsPair(this.text, cut) ? cut - 1 : cut);
+    for (const text of ready) this.before = (this.before + text.slice(-2)).slice(-2);
+    return ready;
   }
 }

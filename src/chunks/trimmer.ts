@@ -1,18 +1,18 @@
-import { refusal } from '../errors/refusal.js';
-import type { Edge } from '../patterns/edges.js';
+import { brokenRule, refusal } from '../errors/refusal.js';
+import type { Edge } from '../patterns/edges/edge.js';
 
 /** What has been read, but not yet passed on or removed. It counts in code units or in bytes. */
 export interface Backlog<Chunk> {
   readonly length: number;
   /** Throws on a chunk of the wrong kind. */
   add(chunk: Chunk): void;
-  /** Up to `span` units at the start, as a text for an `Edge`. */
-  head(span: number): string;
-  /** Up to `span` units at the end, likewise. */
+  /** The units from `start` up to `end`, or as many as there are, as a text for an `Edge`. */
+  read(start: number, end: number): string;
+  /** Up to `span` units at the end, likewise. They may reach into what was passed on. */
   tail(span: number): string;
-  dropFirst(count: number): void;
-  dropLast(count: number): void;
-  /** Gives up all but the last `held` units, as chunks that are not empty. */
+  /** Removes the first `count` units, and gives them as chunks that are not empty. */
+  take(count: number): Chunk[];
+  /** Takes all but the last `held` units to pass them on, and makes the rest safe to keep. */
   release(held: number): Chunk[];
 }
 
@@ -27,25 +27,26 @@ export class ChunkTrimmer<Chunk> {
     private readonly paired: boolean = false,
   ) {
     if (typeof paired !== 'boolean') throw refusal('paired to be true or false', paired);
-    if (paired && !(prefix && suffix))
-      throw refusal('both a prefix and a suffix with paired', undefined);
+    if (paired && !(prefix && suffix)) throw brokenRule('both a prefix and a suffix with paired');
   }
 
   push(chunk: Chunk): Chunk[] {
     const { backlog, prefix } = this;
+    const earlier = backlog.length;
     backlog.add(chunk);
-    if (prefix?.isPrefixOpen(backlog.head(prefix.span))) return backlog.release(backlog.length);
+    if (!prefix) return this.releaseUpToSuffix(earlier);
+    if (prefix.isPrefixOpen(backlog.read(earlier, prefix.span))) {
+      return backlog.release(backlog.length);
+    }
     this.settlePrefix();
-    const { suffix } = this;
-    return backlog.release(suffix ? suffix.openSuffixLength(backlog.tail(suffix.span)) : 0);
+    return this.releaseUpToSuffix(0);
   }
 
   end(): Chunk[] {
     this.settlePrefix();
     const { backlog, suffix } = this;
     const length = suffix ? suffix.matchLength(backlog.tail(suffix.span), true) : -1;
-    if (length > 0) backlog.dropLast(length);
-    return backlog.release(0);
+    return backlog.take(backlog.length - Math.max(length, 0));
   }
 
   /** What is held, untrimmed. */
@@ -56,9 +57,17 @@ export class ChunkTrimmer<Chunk> {
   private settlePrefix(): void {
     const { backlog, prefix } = this;
     if (!prefix) return;
-    const length = prefix.matchLength(backlog.head(prefix.span), false);
-    if (length >= 0) backlog.dropFirst(length);
+    const length = prefix.matchLength(backlog.read(0, prefix.span), false);
+    if (length >= 0) backlog.take(length);
     else if (this.paired) this.suffix = undefined;
     this.prefix = undefined;
+  }
+
+  /** @param seen How many units of the backlog the suffix has been shown. */
+  private releaseUpToSuffix(seen: number): Chunk[] {
+    const { backlog, suffix } = this;
+    if (!suffix) return backlog.release(0);
+    const next = backlog.read(Math.max(seen, backlog.length - suffix.span), backlog.length);
+    return backlog.release(suffix.openSuffixLength(next));
   }
 }

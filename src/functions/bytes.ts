@@ -2,7 +2,7 @@
 import { byteMatchLength, checkedLength } from '../patterns/bytes/match.js';
 
 /** Those bytes, a string's UTF-8 bytes, or the longest matching entry of an array of either. */
-type BytePattern = Uint8Array | string | readonly (Uint8Array | string)[];
+export type BytePattern = Uint8Array | string | readonly (Uint8Array | string)[];
 
 const prefixLength = (bytes: Uint8Array, pattern: BytePattern): number =>
   byteMatchLength(bytes, pattern, false, 0, checkedLength(bytes));

@@ -1,5 +1,5 @@
 import type { Pattern } from '../../types/results.js';
-import { refusal } from '../errors/refusal.js';
+import { brokenRule, refusal, typeOf } from '../errors/refusal.js';
 import { INDEX } from './indexed-list.js';
 import { checkPattern } from './match.js';
 
@@ -15,7 +15,10 @@ export function readAffixes<Given, Read>(
     pattern === undefined ? undefined : read(pattern),
   );
   if (prefix === undefined && suffix === undefined) {
-    throw refusal('an object with a "prefix" or a "suffix" key (is one misspelt?)', affixes);
+    const expected = 'an object with a "prefix" or a "suffix"';
+    throw typeOf(affixes) === '[object Object]'
+      ? brokenRule(`${expected} (is the key misspelt, or its value undefined?)`)
+      : refusal(expected, affixes);
   }
   return { prefix, suffix };
 }

@@ -1,8 +1,9 @@
 import type { Pattern } from '../../types/results.js';
-import { refusal, typeOf } from '../errors/refusal.js';
+import { refusal } from '../errors/refusal.js';
 import { endsWith, slice, startsWith } from './built-ins.js';
 import { INDEX, type IndexedList } from './indexed-list.js';
-import { isRegExp, regExpLength } from './regexp/match.js';
+import { regExpLength } from './regexp/match.js';
+import { isRegExp, notRegExp } from './regexp/recognise.js';
 
 export const prefixLength = (text: string, pattern: Pattern): number =>
   matchLength(text, pattern, false);
@@ -49,10 +50,9 @@ export const matchLength = (text: string, pattern: Pattern, atEnd: boolean): num
 
   if (isRegExp(pattern)) return regExpLength(text, pattern, atEnd);
 
-  throw refusal(
+  throw notRegExp(
     'the pattern to be a string, an array of strings, a function or a RegExp',
-    // An imitation must not be reported as the very thing that was expected.
-    typeOf(pattern) === '[object RegExp]' ? {} : pattern,
+    pattern,
   );
 };
 

@@ -5,6 +5,7 @@ import * as strings from '../../src/index.js';
 import { holds, wordOf } from '../support/arbitraries.js';
 import { affixesOf, cut, sizes, whole } from '../support/chunking.js';
 import { CORE_NAMES } from '../support/names.js';
+import { PASS_THROUGHS, readSlowly, REUSING_SOURCES } from '../support/reuse.js';
 import { BYTE_FACES, collect } from '../support/streams.js';
 
 // Data is drawn as Latin-1 text. C3 A9 is 'é' in UTF-8, and neither byte is valid alone.
@@ -53,19 +54,19 @@ describe('bytes', () => {
       ));
   }
 
-  it('trimChunks lets a source reuse its buffer', () =>
-    holds(
-      fc.asyncProperty(data, sizes, affixesOf(pattern), async (text, sizes, options) => {
-        function* reusing() {
-          const buffer = Buffer.alloc(text.length);
-          for (const chunk of cut(text, sizes)) {
-            yield buffer.subarray(0, buffer.write(chunk, 'latin1'));
-            buffer.fill('!');
-          }
-        }
-        let output = '';
-        for await (const chunk of api.trimChunks(reusing(), options)) output += latin1(chunk);
-        expect(output).to.equal(wholeOf(text, options));
-      }),
-    ));
+  for (const [face, trim] of Object.entries(BYTE_FACES)) {
+    for (const [kind, reusing] of Object.entries(REUSING_SOURCES)) {
+      it(`${face} is as safe as a pass-through with a slow reader and ${kind}`, () =>
+        holds(
+          fc.asyncProperty(data, sizes, affixesOf(pattern), async (text, sizes, options) => {
+            const chunks = cut(text, sizes);
+            fc.pre((await readSlowly(PASS_THROUGHS[face](reusing(chunks)))) === text);
+            expect(await readSlowly(trim(reusing(chunks), options))).to.equal(
+              wholeOf(text, options),
+            );
+          }),
+          300,
+        ));
+    }
+  }
 });

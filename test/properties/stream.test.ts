@@ -70,6 +70,20 @@ describe('chunked trimming', () => {
       ),
     ));
 
+  it('treats a neighbour of two units as it does one of one, when the match fills maxLength', () => {
+    const run = fc.integer({ min: 1, max: 4 }).map((count) => '-'.repeat(count));
+    const flags = fc.constantFrom('u', 'v');
+    return holds(
+      fc.asyncProperty(run, wordOf('X𠮷', 3), flags, sizes, async (run, word, flags, sizes) => {
+        fc.pre(word !== '');
+        const signs = new RegExp('\\P{L}+', flags);
+        const options = { prefix: signs, suffix: signs, maxLength: run.length };
+        const output = await collect(trimChunks(cut(run + word + run, sizes), options));
+        expect(output.join('')).to.equal(word);
+      }),
+    );
+  });
+
   it('splits no surrogate pair that arrived whole', () => {
     const chunks = fc.array(wordOf('a🐙', 3));
     const suffix = fc.oneof(literal, predicate, shortRegExp);

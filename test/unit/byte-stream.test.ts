@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { inspect } from 'node:util';
 import { trimChunks, TrimStream } from '../../src/bytes.js';
 import { hex, toHex } from '../support/bytes.js';
+import { readSlowly, REUSING_SOURCES } from '../support/reuse.js';
 import { endless } from '../support/sources.js';
 import { BYTE_FACES, collect, settle } from '../support/streams.js';
 
@@ -32,6 +33,29 @@ for (const [face, trim] of Object.entries(BYTE_FACES)) {
       chunk.fill('x');
       expect(output.map(String)).to.deep.equal(['xxx', '>']);
       expect(output.map(Buffer.isBuffer)).to.deep.equal([true, true]);
+    });
+
+    it('lets one buffer carry every chunk, although held bytes go out ahead of each', async () => {
+      const source = REUSING_SOURCES['a generator that refills when asked']([
+        'ab\n',
+        'cd\n',
+        'ef\n',
+        'ghi',
+      ]);
+      expect(await readSlowly(trim(source, { suffix: '\n' }))).to.equal('ab\ncd\nef\nghi');
+    });
+
+    it('removes a long affix that comes byte by byte, and passes on a near miss', async () => {
+      const affix = Array.from({ length: 300 }, (_, index) => index).join();
+      const trimmed = async (text) => {
+        const chunks = [...Buffer.from(text)].map((byte) => Uint8Array.of(byte));
+        return Buffer.concat(
+          await collect(trim(chunks, { prefix: affix, suffix: affix })),
+        ).toString();
+      };
+      const nearly = `${affix.slice(0, -1)}!`;
+      expect(await trimmed(`${affix}a${affix}`)).to.equal('a');
+      expect(await trimmed(nearly + nearly)).to.equal(nearly + nearly);
     });
 
     it('keeps the patterns it was called with', async () => {
@@ -76,6 +100,12 @@ describe('trimChunks for bytes, between its source and its reader', () => {
         /iterable of Uint8Arrays.*'str-trim-affix\/stream'/,
       );
     }
+  });
+
+  it('copies no chunk of a sync source to put it behind held bytes', async () => {
+    const chunks = ['010a', '0203'].map(hex);
+    const output = await collect(trimChunks(chunks, { suffix: '\n' }));
+    expect(output.at(-1).buffer).to.equal(chunks[1].buffer);
   });
 
   it('yields held bytes untrimmed before the error of its source', async () => {

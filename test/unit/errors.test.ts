@@ -1,5 +1,8 @@
 import { expect } from 'chai';
+import { stripAll } from '../../src/batch.js';
+import * as bytes from '../../src/bytes.js';
 import * as functions from '../../src/index.js';
+import { trimChunks, TrimStream } from '../../src/stream.js';
 import { describeCallers } from '../support/callers.js';
 import { NAMES, PATTERN_TAKERS } from '../support/names.js';
 
@@ -26,11 +29,13 @@ const badPatterns = [
   [new Array(1), ENTRY, 'undefined'],
 ];
 
-function expectRefusal(call, expected, got) {
+function expectBrokenRule(call, expected) {
   expect(call)
     .to.throw(TypeError)
-    .with.property('message', `Cannot match an affix: expected ${expected}, got ${got}`);
+    .with.property('message', `Cannot match an affix: expected ${expected}`);
 }
+
+const expectRefusal = (call, expected, got) => expectBrokenRule(call, `${expected}, got ${got}`);
 
 describeCallers('a bad pattern', (api) => {
   for (const name of PATTERN_TAKERS) {
@@ -84,25 +89,36 @@ describeCallers('another bad argument', (api) => {
 });
 
 describe('the builders', () => {
-  for (const name of ['ignoreCase', 'segments']) {
-    it(`${name} refuses all but strings`, () => {
-      const expected = `${name} to be given a string or an array of strings`;
-      expectRefusal(() => functions[name]([/a/]), expected, '[object RegExp]');
-      expectRefusal(() => functions[name](['a', null]), expected, 'null');
-      expectRefusal(() => functions[name](new Array(1)), expected, 'undefined');
-      expectRefusal(() => functions[name](new Set('a')), expected, '[object Set]');
-      expectRefusal(() => functions[name](), expected, 'undefined');
+  for (const [name, kinds] of [
+    ['ignoreCase', 'a RegExp, a string or an array of strings'],
+    ['segments', 'a string or an array of strings'],
+  ]) {
+    it(`${name} refuses all but ${kinds}, and says whether an entry is at fault`, () => {
+      const [whole, entry] = [
+        `${name} to be given ${kinds}`,
+        `each entry of ${name} to be a string`,
+      ];
+      expectRefusal(() => functions[name]([/a/]), entry, '[object RegExp]');
+      expectRefusal(() => functions[name](['a', null]), entry, 'null');
+      expectRefusal(() => functions[name](new Array(1)), entry, 'undefined');
+      expectRefusal(() => functions[name](new Set('a')), whole, '[object Set]');
+      expectRefusal(() => functions[name](), whole, 'undefined');
     });
   }
 
+  it('ignoreCase does not call an imitation a RegExp', () => {
+    expect(() => functions.ignoreCase({ [Symbol.toStringTag]: 'RegExp' })).to.throw(
+      TypeError,
+      'got [object Object]',
+    );
+  });
+
   it('segments refuses bad separators', () => {
-    for (const [value, got] of [...notStrings.slice(1), ['', 'string']]) {
-      expectRefusal(
-        () => functions.segments('a', value),
-        'the separators to be a string of one character or more',
-        got,
-      );
+    const expected = 'the separators to be a string of one character or more';
+    for (const [value, got] of notStrings.slice(1)) {
+      expectRefusal(() => functions.segments('a', value), expected, got);
     }
+    expectBrokenRule(() => functions.segments('a', ''), expected);
   });
 
   it('anyOf refuses a bare string, and all but an iterable of strings', () => {
@@ -132,4 +148,30 @@ describe('a text that is not a string', () => {
       }
     });
   }
+});
+
+describe('a wrong value or combination of the right type', () => {
+  const calls = [
+    [() => trimChunks([], { prefix: 'a', paired: true }), 'both a prefix and a suffix'],
+    [() => new bytes.TrimStream({ suffix: 'a', paired: true }), 'both a prefix and a suffix'],
+    [() => new TrimStream({ suffix: /a+/ }), 'the option maxLength'],
+    ...[0, -1, 1.5, NaN, Infinity].map((maxLength) => [
+      () => trimChunks([], { prefix: 'a', maxLength }),
+      'a positive integer',
+    ]),
+    [() => trimChunks([], { sufix: 'a' }), 'misspelt'],
+    [() => stripAll([], { prefix: undefined }), 'its value undefined'],
+    [() => bytes.hasPrefix(new Uint8Array(), '\ud83d'), 'lone surrogate'],
+  ];
+
+  it('is refused by its rule alone, without naming a type', () => {
+    for (const [call, rule] of calls) {
+      expect(call).to.throw(TypeError, rule).with.property('message').not.to.include('got');
+    }
+  });
+
+  it('differs from a wrong type in the same place', () => {
+    expect(() => trimChunks([], { prefix: 'a', maxLength: '8' })).to.throw('got string');
+    expect(() => stripAll([], /a/)).to.throw('got [object RegExp]');
+  });
 });

@@ -1,5 +1,5 @@
 // A "Latin-1" string holds one byte in each code unit, so that code for strings can match bytes.
-import { refusal } from '../../errors/refusal.js';
+import { brokenRule } from '../../errors/refusal.js';
 import { memoize } from '../memo.js';
 
 const classOf: (this: unknown) => unknown = Object.getOwnPropertyDescriptor(
@@ -12,9 +12,9 @@ export const isBytes = (value: unknown): value is Uint8Array =>
   ArrayBuffer.isView(value) &&
   (value instanceof Uint8Array || classOf.call(value) === 'Uint8Array');
 
-export function latin1Of(bytes: Uint8Array): string {
+export function latin1Of(bytes: Uint8Array, start: number = 0, end: number = bytes.length): string {
   let text = '';
-  for (let index = 0; index < bytes.length; index++) text += String.fromCharCode(bytes[index]);
+  for (let index = start; index < end; index++) text += String.fromCharCode(bytes[index]);
   return text;
 }
 
@@ -33,6 +33,6 @@ const encode = /* @__PURE__ */ memoize((text) => {
       String.fromCharCode(parseInt(hex, 16)),
     );
   } catch {
-    throw refusal('a string without a lone surrogate, which has no UTF-8 bytes', text);
+    throw brokenRule('a pattern without a lone surrogate, which has no UTF-8 bytes');
   }
 });

@@ -1,18 +1,38 @@
-import { refusal } from '../../errors/refusal.js';
-import type { Edge } from '../edges.js';
+import { brokenRule } from '../../errors/refusal.js';
+import type { Edge } from '../edges/edge.js';
+import { cutsPair, endsInHalfPair } from '../surrogates.js';
 import { regExpLength } from './match.js';
 import { reachOf } from './reach.js';
 import { outline } from './syntax.js';
 
+/**
+ * The RegExp sees a window that is the same for every cutting: `maxLength` units and a spare
+ * character, without which `^`, `$` and `\b` would take the window's edge for the text's.
+ */
 export function regExpEdge(pattern: RegExp, maxLength: number = sightOf(pattern)): Edge {
+  // The spare character is one unit, or two where the RegExp would misread half a pair.
+  const readsPairs = /[uv]/.test(pattern.flags);
+  const width = maxLength + 1;
+
+  function windowOf(text: string, atEnd: boolean): string {
+    if (text.length <= width) return text;
+    if (readsPairs && cutsPair(text, atEnd ? text.length - width : width)) return text;
+    return atEnd ? text.slice(-width) : text.slice(0, width);
+  }
+
+  let headLength = 0;
+  let awaitsHalf = false;
   return {
-    // One unit more, or `^`, `$` and `\b` would take the window's edge for the text's.
-    span: maxLength + 1,
-    isPrefixOpen: (head) => head.length <= maxLength,
+    span: width + 1,
+    isPrefixOpen(next): boolean {
+      headLength += next.length;
+      if (next !== '') awaitsHalf = readsPairs && endsInHalfPair(next);
+      return headLength < width || (headLength === width && awaitsHalf);
+    },
     openSuffixLength: () => maxLength,
-    // The window is the same for every cutting. A match that fills it is too long, and so a miss.
-    matchLength(window, atEnd): number {
-      const length = regExpLength(window, pattern, atEnd);
+    // A match that takes the spare character is too long, and so a miss.
+    matchLength(text, atEnd): number {
+      const length = regExpLength(windowOf(text, atEnd), pattern, atEnd);
       return length > maxLength ? -1 : length;
     },
   };
@@ -22,9 +42,8 @@ export function regExpEdge(pattern: RegExp, maxLength: number = sightOf(pattern)
 function sightOf({ source, flags }: RegExp): number {
   const shape = outline(source, flags);
   if (/[*+\\]|{\d+,}/.test(shape)) {
-    throw refusal(
-      'maxLength, the most code units that a RegExp with *, +, {n,} or a backreference can match or look at',
-      undefined,
+    throw brokenRule(
+      'the option maxLength for a RegExp with *, +, {n,} or a backreference: the most code units that it can match or look at',
     );
   }
   return reachOf(shape.replace(/\(\?<?[=!]/g, '('));

@@ -1,6 +1,7 @@
+import { stringsOf } from '../collection.js';
 import { memoize } from '../memo.js';
-import { alternation, escape, listOf } from './literals.js';
-import { isRegExp } from './match.js';
+import { alternation, escape } from './literals.js';
+import { isRegExp, notRegExp } from './recognise.js';
 
 /**
  * A pattern that matches the given text, or the longest of several, in any case.
@@ -14,10 +15,10 @@ import { isRegExp } from './match.js';
 export function ignoreCase(literals: string | readonly string[] | RegExp): RegExp {
   if (typeof literals === 'string') return caselessString(literals);
   // An array is ruled out first, as `isRegExp` is slow to say no.
-  if (!Array.isArray(literals) && isRegExp(literals)) {
-    return new RegExp(literals.source, `${literals.flags.replace('i', '')}i`);
-  }
-  return caseless(listOf(literals, 'ignoreCase'));
+  if (Array.isArray(literals))
+    return caseless(stringsOf(literals, 'each entry of ignoreCase to be a string'));
+  if (isRegExp(literals)) return new RegExp(literals.source, `${literals.flags.replace('i', '')}i`);
+  throw notRegExp('ignoreCase to be given a RegExp, a string or an array of strings', literals);
 }
 
 function caseless(list: string[]): RegExp {

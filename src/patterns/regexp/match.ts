@@ -12,17 +12,6 @@ interface Copies {
   reach?: number;
 }
 
-const isGlobal = Object.getOwnPropertyDescriptor(RegExp.prototype, 'global')!.get!;
-
-/** Unlike `instanceof` and the string tag, a built-in getter knows every realm and no imitation. */
-export const isRegExp = (value: unknown): value is RegExp => {
-  try {
-    return isGlobal.call(value) !== undefined;
-  } catch {
-    return false;
-  }
-};
-
 // Keyed on the source, because a RegExp literal is a new object each time it is evaluated.
 // Joining the flags to the key would cost more than most matches do.
 const cache = new Map<string, Copies>();

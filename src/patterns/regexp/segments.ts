@@ -1,6 +1,7 @@
-import { refusal } from '../../errors/refusal.js';
+import { brokenRule, refusal } from '../../errors/refusal.js';
+import { stringsOf } from '../collection.js';
 import { memoize } from '../memo.js';
-import { alternation, escape, listOf } from './literals.js';
+import { alternation, escape } from './literals.js';
 
 /**
  * A pattern that matches an entry only as whole segments; of several, the longest. An entry's
@@ -14,12 +15,13 @@ import { alternation, escape, listOf } from './literals.js';
  * stripSuffix('a.example.com', segments('example.com', '.')); // => 'a.'
  */
 export function segments(entries: string | readonly string[], separators: string = '/'): RegExp {
-  if (typeof separators !== 'string' || separators === '') {
-    throw refusal('the separators to be a string of one character or more', separators);
-  }
-  return typeof entries === 'string'
-    ? segmentsOfString(separators)(entries)
-    : wholeSegments(listOf(entries, 'segments'), separators);
+  const expected = 'the separators to be a string of one character or more';
+  if (typeof separators !== 'string') throw refusal(expected, separators);
+  if (separators === '') throw brokenRule(expected);
+  if (typeof entries === 'string') return segmentsOfString(separators)(entries);
+  if (!Array.isArray(entries))
+    throw refusal('segments to be given a string or an array of strings', entries);
+  return wholeSegments(stringsOf(entries, 'each entry of segments to be a string'), separators);
 }
 
 function wholeSegments(entries: string[], separators: string): RegExp {

@@ -1,4 +1,4 @@
-// The two ways to drive a ChunkTrimmer, for text and for bytes alike.
+// Drives a trimmer from an async generator.
 import { refusal } from '../errors/refusal.js';
 import type { ChunkTrimmer } from './trimmer.js';
 
@@ -34,12 +34,4 @@ export async function* pump<Chunk>(
     throw error;
   }
   for (const part of rest) yield part;
-}
-
-export function transformerOf<Chunk>(trimmer: ChunkTrimmer<Chunk>): Transformer<Chunk, Chunk> {
-  return {
-    transform: (chunk, controller) =>
-      trimmer.push(chunk).forEach((part) => controller.enqueue(part)),
-    flush: (controller) => trimmer.end().forEach((part) => controller.enqueue(part)),
-  };
 }

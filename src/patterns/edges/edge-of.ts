@@ -1,0 +1,12 @@
+import type { Pattern } from '../../../types/results.js';
+import { regExpEdge } from '../regexp/edge.js';
+import { isRegExp } from '../regexp/recognise.js';
+import { charEdge } from './char.js';
+import type { Edge } from './edge.js';
+import { listEdge } from './list.js';
+
+export function edgeOf(pattern: Pattern, maxLength?: number): Edge {
+  if (typeof pattern === 'string') return listEdge([pattern]);
+  if (typeof pattern === 'function') return charEdge(pattern);
+  return isRegExp(pattern) ? regExpEdge(pattern, maxLength) : listEdge(pattern);
+}
