@@ -13,6 +13,20 @@ rmSync('dist', { recursive: true, force: true });
 const compile = `node_modules/typescript/bin/tsc --noEmit false --module es2022 --moduleResolution bundler --outDir ${MODULES} --declarationDir dist`;
 execFileSync(process.execPath, compile.split(' '), { stdio: 'inherit' });
 
+// webpack keeps a class that extends another, and all that it refers to, even if nothing uses it.
+// It does drop a call that is marked as pure.
+const droppableSubclasses = {
+  name: 'droppable-subclasses',
+  renderChunk(code) {
+    const subclasses = this.parse(code).body.filter((node) => node.superClass);
+    for (const { id, start, end } of subclasses.reverse()) {
+      const wrapped = `const ${id.name} = /* @__PURE__ */ (() => ${code.slice(start, end)})();`;
+      code = code.slice(0, start) + wrapped + code.slice(end);
+    }
+    return code;
+  },
+};
+
 const entries = Object.entries(exports).filter(([, target]) => target.import);
 
 for (const [path, { import: esm, require: commonJs }] of entries) {
@@ -23,7 +37,12 @@ for (const [path, { import: esm, require: commonJs }] of entries) {
   // Rollup bundles, and wraps an entry that exports nothing in a function.
   const bundle = await rollup({ input: `${MODULES}/${name}` });
   const wrapper = name.startsWith('register') ? { intro: '(() => {', outro: '})();' } : {};
-  await bundle.write({ file: esm.default, format: 'es', ...wrapper });
+  await bundle.write({
+    file: esm.default,
+    format: 'es',
+    plugins: [droppableSubclasses],
+    ...wrapper,
+  });
   await bundle.write({ file: commonJs.default, format: 'cjs', esModule: true });
 
   // Both formats share one set of declarations, so a program that mixes them sees one set of types.

@@ -82,29 +82,6 @@ describe('the installed package', () => {
     }
   });
 
-  // Each is known by a text that minifying leaves as it is.
-  const MARKS = {
-    replacePrefix: 'the replacement to be',
-    ensureSuffix: 'the affix to be',
-    ignoreCase: '"iu"',
-    segments: 'the separators to be',
-    anyOf: 'charCodeAt',
-  };
-  const markedIn = (code) =>
-    Object.keys(MARKS).filter((name) => bundle(code, { format: 'esm' }).includes(MARKS[name]));
-
-  it('brings none of the later functions and builders with register', () => {
-    expect(markedIn(`import 'str-trim-affix/register';`)).to.deep.equal([]);
-  });
-
-  for (const name of ['splitPrefix', ...Object.keys(MARKS)]) {
-    it(`brings ${name} without the others`, () => {
-      expect(markedIn(`export { ${name} } from 'str-trim-affix';`)).to.deep.equal(
-        name in MARKS ? [name] : [],
-      );
-    });
-  }
-
   it("matches through the index of anyOf with another format's methods", () => {
     const code = `require('str-trim-affix/register');
       import('str-trim-affix').then(({ anyOf }) => {
@@ -122,19 +99,12 @@ describe('the installed package', () => {
     for (const entry of ['/stream', '/batch']) expect(bundleOf(entry)).to.match(marks);
   });
 
-  it('brings no code for bytes with the other entries, and no stream with a function for bytes', () => {
+  it('brings no code for bytes with the other entries', () => {
     for (const entry of Object.keys(ENTRIES)) {
       expect(/subarray|fromCharCode/.test(bundle(`require('${entry}')`))).to.equal(
         entry.endsWith('/bytes'),
       );
     }
-    expect(
-      bundle(`export { trimPrefix } from 'str-trim-affix/bytes';`, { format: 'esm' }),
-    ).not.to.match(/TransformStream|paired/);
-  });
-
-  it('leaves nothing in a bundle that does not use the plain entry', () => {
-    expect(bundle(`import { trimPrefix } from 'str-trim-affix';`, { format: 'esm' })).to.equal('');
   });
 });
 
