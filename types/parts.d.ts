@@ -17,8 +17,15 @@ export interface Ensured<Affix extends string> {
 export type Replacement<P> = string | ((affix: Matched<P>) => string);
 
 // The text that a pattern matches: one of its entries, or any string.
-type Matched<P> = OrString<P extends readonly string[] ? P[number] : P>;
-type OrString<Entry> = string extends Entry ? string : Entry extends string ? Entry : string;
+type Matched<P> = P extends readonly (infer Entry extends string)[]
+  ? NotAny<Entry>
+  : P extends infer Entry extends string
+    ? NotAny<Entry>
+    : string;
+
+// `Extract` gives `string` here. Unlike a bare `string`, it lets the compiler see that an entry of a
+// generic `readonly K[]` is a `K`.
+type NotAny<Entry> = string extends Entry ? Extract<string, Entry> : Entry;
 
 // The spread makes equal tuples one type, where a union would list each.
 type SplitStart<Text extends string, P extends Pattern> = Text extends unknown

@@ -34,17 +34,22 @@ const PLAIN = `
 `;
 
 const STREAM = `
-  import { trimChunks, TrimStream, type Affixes } from 'str-trim-affix/stream';
+  import { trimChunks, TrimStream, type Affixes, type ChunkOptions } from 'str-trim-affix/stream';
   const affixes: Affixes = { prefix: 'a' };
   export const stream: TransformStream<string, string> = new TrimStream(affixes);
   export const chunks: AsyncIterable<string> = trimChunks(['a'], { suffix: /a/, maxLength: 1 });
   // @ts-expect-error: chunks are strings
   stream.writable.getWriter().write(new Uint8Array());
-  export const paired = new TrimStream({ prefix: /a/, suffix: 'b', paired: true });
+  const options: ChunkOptions = { prefix: /a+/, suffix: 'b', paired: true, maxLength: 8 };
+  export const paired = new TrimStream(options);
 
   import * as bytes from 'str-trim-affix/bytes';
   class Packet extends Uint8Array { port = 1; }
   const packet = new Packet(1);
+  const marks: bytes.BytePattern = ['a', packet];
+  export const byteOptions: bytes.ChunkOptions = { prefix: marks };
+  // @ts-expect-error: only a RegExp needs it
+  export const tooMany: bytes.ChunkOptions = { prefix: marks, maxLength: 1 };
   export const port: number = bytes.trimMatches(bytes.trimPrefix(packet, ['a', packet]), 'b').port;
   export const packets: AsyncIterable<Packet> = bytes.trimChunks([packet], { suffix: packet });
   export const byteStream: TransformStream<Uint8Array, Uint8Array> = new bytes.TrimStream({ prefix: 'a', suffix: 'b', paired: true });

@@ -45,11 +45,32 @@ export function generic<Text extends string>(text: Text): string {
   return parts ? parts[0] + parts[1] : text.ensurePrefix('0');
 }
 
+export function genericKeys<Key extends string>(keys: readonly Key[], table: Record<Key, string>) {
+  const [before, after] = [splitPrefix(text, keys), text.splitSuffix(keys)];
+  return [
+    replacePrefix(text, keys, (key) => table[key]),
+    text.replaceSuffix(keys, (key) => table[key]),
+    text.replacePrefix(anyOf(keys), (key) => table[key]),
+    before && table[before[0]],
+    after && table[after[1]],
+  ];
+}
+
 const table = { '@': 'src', '@ui': 'src/ui' };
 expectTypeOf(text.replacePrefix(['@', '@ui'], (alias) => table[alias])).toEqualTypeOf<string>();
 text.replaceSuffix('a', (affix) => (expectTypeOf(affix).toEqualTypeOf<'a'>(), ''));
 replacePrefix(text, segments('a'), (affix) => (expectTypeOf(affix).toEqualTypeOf<string>(), ''));
 replacePrefix(text, JSON.parse('""'), (affix) => (expectTypeOf(affix).toEqualTypeOf<string>(), ''));
+replacePrefix(
+  text,
+  [JSON.parse('""')],
+  (affix) => (expectTypeOf(affix).toEqualTypeOf<string>(), ''),
+);
+replacePrefix(
+  text,
+  (char) => char > 'a',
+  (affix: string) => affix,
+);
 // @ts-expect-error: the function returns a string
 replacePrefix(text, 'a', () => 1);
 // @ts-expect-error: the replacement is required
