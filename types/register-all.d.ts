@@ -123,20 +123,40 @@ declare global {
     replaceSuffix<const P extends Pattern>(pattern: P, replacement: Replacement<P>): string;
 
     /**
-     * Adds `affix` at the start, unless it is there already.
+     * Adds `affix` at the start, unless it is there already or the pattern `present` matches there.
+     *
+     * @example
+     * 'a.test'.ensurePrefix('https://', /https?:\/\//i); // => 'https://a.test'
+     * 'http://a.test'.ensurePrefix('https://', /https?:\/\//i); // => 'http://a.test'
+     */
+    ensurePrefix(affix: string, present: Pattern | undefined): string;
+    /**
+     * Adds `affix` at the start, unless it is there already. If another prefix will do as well,
+     * such as another scheme, give that as a second argument, `present`.
      *
      * @example
      * 'ff'.ensurePrefix('0x'); // => '0xff'
-     * '0xff'.ensurePrefix('0x'); // => '0xff'
+     * 'http://a.test'.ensurePrefix('https://'); // => 'https://http://a.test'
+     * 'http://a.test'.ensurePrefix('https://', /https?:\/\//i); // => 'http://a.test'
      */
     ensurePrefix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix'];
 
     /**
-     * Adds `affix` at the end, unless it is there already.
+     * Adds `affix` at the end, unless it is there already or the pattern `present` matches there.
+     *
+     * @example
+     * 'a'.ensureSuffix('.yml', '.yaml'); // => 'a.yml'
+     * 'a.yaml'.ensureSuffix('.yml', '.yaml'); // => 'a.yaml'
+     */
+    ensureSuffix(affix: string, present: Pattern | undefined): string;
+    /**
+     * Adds `affix` at the end, unless it is there already. If another suffix will do as well, give
+     * that as a second argument, `present`.
      *
      * @example
      * 'docs'.ensureSuffix('/'); // => 'docs/'
      * 'docs/'.ensureSuffix('/'); // => 'docs/'
+     * 'a.yaml'.ensureSuffix('.yml', '.yaml'); // => 'a.yaml'
      */
     ensureSuffix<Affix extends string>(affix: Affix): Ensured<Affix>['suffix'];
   }

@@ -1,41 +1,78 @@
 import type { Ensured } from '../../types/parts.js';
+import type { Pattern } from '../../types/results.js';
 import { refusal } from '../errors/refusal.js';
-import { hasString } from '../patterns/inline.js';
+import { has, hasString } from '../patterns/inline.js';
 import { textRefusal } from '../patterns/match.js';
 
+// The overload without `present` comes last, as `Parameters` and `ReturnType` read the last one.
+// A default value keeps `present` out of the function's `length`.
+
 /**
- * Adds `affix` at the start, unless it is there already.
+ * Adds `affix` at the start, unless it is there already or the pattern `present` matches there.
+ *
+ * @example
+ * ensurePrefix('a.test', 'https://', /https?:\/\//i); // => 'https://a.test'
+ * ensurePrefix('http://a.test', 'https://', /https?:\/\//i); // => 'http://a.test'
+ */
+export function ensurePrefix(text: string, affix: string, present: Pattern | undefined): string;
+/**
+ * Adds `affix` at the start, unless it is there already. If another prefix will do as well, such as
+ * another scheme, give that as a third argument, `present`.
  *
  * @example
  * ensurePrefix('ff', '0x'); // => '0xff'
- * ensurePrefix('0xff', '0x'); // => '0xff'
+ * ensurePrefix('http://a.test', 'https://'); // => 'https://http://a.test'
+ * ensurePrefix('http://a.test', 'https://', /https?:\/\//i); // => 'http://a.test'
  */
 export function ensurePrefix<Affix extends string>(
   text: string,
   affix: Affix,
 ): Ensured<Affix>['prefix'];
-export function ensurePrefix(text: string, affix: string): string {
-  checkStrings(text, affix);
-  return hasString(text, affix, /* atEnd */ false) ? text : affix + text;
+export function ensurePrefix(
+  text: string,
+  affix: string,
+  present: Pattern | undefined = undefined,
+): string {
+  return isThere(text, affix, present, /* atEnd */ false) ? text : affix + text;
 }
 
 /**
- * Adds `affix` at the end, unless it is there already.
+ * Adds `affix` at the end, unless it is there already or the pattern `present` matches there.
+ *
+ * @example
+ * ensureSuffix('a', '.yml', '.yaml'); // => 'a.yml'
+ * ensureSuffix('a.yaml', '.yml', '.yaml'); // => 'a.yaml'
+ */
+export function ensureSuffix(text: string, affix: string, present: Pattern | undefined): string;
+/**
+ * Adds `affix` at the end, unless it is there already. If another suffix will do as well, give that
+ * as a third argument, `present`.
  *
  * @example
  * ensureSuffix('docs', '/'); // => 'docs/'
  * ensureSuffix('docs/', '/'); // => 'docs/'
+ * ensureSuffix('a.yaml', '.yml', '.yaml'); // => 'a.yaml'
  */
 export function ensureSuffix<Affix extends string>(
   text: string,
   affix: Affix,
 ): Ensured<Affix>['suffix'];
-export function ensureSuffix(text: string, affix: string): string {
-  checkStrings(text, affix);
-  return hasString(text, affix, /* atEnd */ true) ? text : text + affix;
+export function ensureSuffix(
+  text: string,
+  affix: string,
+  present: Pattern | undefined = undefined,
+): string {
+  return isThere(text, affix, present, /* atEnd */ true) ? text : text + affix;
 }
 
-function checkStrings(text: unknown, affix: unknown): void {
+function isThere(
+  text: string,
+  affix: string,
+  present: Pattern | undefined,
+  atEnd: boolean,
+): boolean {
   if (typeof text !== 'string') throw textRefusal(text);
   if (typeof affix !== 'string') throw refusal('the affix to be a string', affix);
+  // `present` goes first, so that a bad one is refused whatever the text.
+  return (present !== undefined && has(text, present, atEnd)) || hasString(text, affix, atEnd);
 }

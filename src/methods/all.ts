@@ -67,11 +67,12 @@ export class AllMethods {
     return replaceSuffix(textOf(this), pattern, replacement);
   }
 
-  ensurePrefix(this: string, affix: string): string {
-    return ensurePrefix(textOf(this), affix);
+  // A default value keeps `present` out of the method's `length`.
+  ensurePrefix(this: string, affix: string, present: Pattern | undefined = undefined): string {
+    return ensurePrefix(textOf(this), affix, present);
   }
 
-  ensureSuffix(this: string, affix: string): string {
-    return ensureSuffix(textOf(this), affix);
+  ensureSuffix(this: string, affix: string, present: Pattern | undefined = undefined): string {
+    return ensureSuffix(textOf(this), affix, present);
   }
 }

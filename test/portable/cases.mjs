@@ -49,6 +49,7 @@ const CALLS = [
   ['replaceSuffix', 'a.ts', '.ts', '$&', 'a$&'],
   ['ensurePrefix', 'ff', '0x', '0xff'],
   ['ensureSuffix', 'docs/', '/', 'docs/'],
+  ['ensureSuffix', 'a.yaml', '.yml', ['.yaml'], 'a.yaml'],
 ];
 
 try {

@@ -48,6 +48,16 @@ describeCallers('a bad pattern', (api) => {
     });
   }
 
+  for (const name of ['ensurePrefix', 'ensureSuffix']) {
+    it(`is refused as present by ${name}, whether or not the affix is there`, () => {
+      for (const [pattern, expected, got] of badPatterns.filter(([bad]) => bad !== undefined)) {
+        for (const text of ['secret', 'other']) {
+          expectRefusal(() => api[name](text, 'secret', pattern), expected, got);
+        }
+      }
+    });
+  }
+
   it('is refused as the suffix of stripCircumfix, whether or not the prefix hits', () => {
     for (const [pattern, expected, got] of badPatterns) {
       for (const text of ['secret', 'other']) {

@@ -80,6 +80,12 @@ expectTypeOf(ensurePrefix(text, '0x')).toEqualTypeOf<`0x${string}`>();
 expectTypeOf(text.ensureSuffix(either)).toEqualTypeOf<`${string}a` | `${string}ab`>();
 expectTypeOf(ensureSuffix(text, text)).toEqualTypeOf<string>();
 expectTypeOf(ensurePrefix(text, JSON.parse('""'))).toEqualTypeOf<string>();
+expectTypeOf(ensurePrefix(text, '0x', /0x/i)).toEqualTypeOf<string>();
+expectTypeOf(text.ensureSuffix('.yml', ['.yaml'])).toEqualTypeOf<string>();
+expectTypeOf(text.ensurePrefix('/', text ? '.' : undefined)).toEqualTypeOf<string>();
+expectTypeOf<Parameters<typeof ensureSuffix>>().toEqualTypeOf<[string, string]>();
+// @ts-expect-error: present is a pattern
+ensureSuffix(text, 'a', 1);
 // @ts-expect-error: only a string can be added
 ensurePrefix(text, ['a']);
 

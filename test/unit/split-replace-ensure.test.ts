@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import * as functions from '../../src/index.js';
 import { anyOf, ignoreCase, segments } from '../../src/index.js';
 import { describeCallers } from '../support/callers.js';
 import { itGives } from '../support/cases.js';
@@ -47,6 +48,13 @@ const CASES = {
     ['a/', '/', '/a/'],
     ['', '/', '/'],
     ['a', '', 'a'],
+    ['BEARER t', 'Bearer ', ignoreCase('Bearer '), 'BEARER t'],
+    ['t', 'Bearer ', ignoreCase('Bearer '), 'Bearer t'],
+    ['https://a', 'http://', 'https://', 'https://a'],
+    ['http://a', 'http://', 'https://', 'http://a'],
+    ['1-', '+', (char) => char === '-', '+1-'],
+    ['a', '/', '', 'a'],
+    ['a', '/', undefined, '/a'],
   ],
   ensureSuffix: [
     ['docs', '/', 'docs/'],
@@ -54,11 +62,22 @@ const CASES = {
     ['ab', 'bc', 'abbc'],
     ['/a', '/', '/a/'],
     ['a', '', 'a'],
+    ['a.yaml', '.yml', ['.yaml'], 'a.yaml'],
+    ['a.yml', '.yml', [], 'a.yml'],
+    ['a', '.yml', [], 'a.yml'],
+    ['Why?', '.', /[?!]/, 'Why?'],
+    ['?a', '.', /[?!]/, '?a.'],
   ],
 };
 
 describeCallers('splitting, replacing and ensuring', (api) => {
   for (const [name, rows] of Object.entries(CASES)) describe(name, () => itGives(api[name], rows));
+
+  for (const name of ['ensurePrefix', 'ensureSuffix']) {
+    it(`${name} does not count present in its length`, () => {
+      expect([functions[name].length, ''[name].length]).to.deep.equal([2, 1]);
+    });
+  }
 
   for (const name of ['replacePrefix', 'replaceSuffix']) {
     it(`${name} calls its function once on a hit, with the match alone, and never on a miss`, () => {
