@@ -1,21 +1,15 @@
-import fc from 'fast-check';
 import { anyOf, hasSuffix } from 'str-trim-affix';
+import { domain, lookupsIn, sample } from './lists.mjs';
 import { compareExpressions } from './loops.mjs';
 import { median, printTable, printNode26Target } from './measure.mjs';
-import { flatten, textsFor, words } from './texts.mjs';
+import { textsFor, words } from './texts.mjs';
 
-const sample = (arbitrary, numRuns, seed) =>
-  flatten(fc.sample(arbitrary, { seed, numRuns, unbiased: true }));
-
-const label = words('abcdefghijklmnopqrstuvwxyz', 3, 12);
 const digits = (minLength, maxLength) => words('0123456789', minLength, maxLength);
 
 // Each hand-written lookup uses what it knows of its data: where the dots are, or the lengths.
 const TABLES = {
   domains: {
-    entry: fc
-      .tuple(label, fc.constantFrom('com', 'org', 'net', 'co.uk'))
-      .map((parts) => `.${parts.join('.')}`),
+    entry: domain.map((name) => `.${name}`),
     textOf: (entry) => `www${entry}`,
     call: 'trimSuffix',
     byHand(text, set) {
@@ -42,10 +36,7 @@ const lookups = [];
 for (const [name, { entry, textOf, call, byHand }] of Object.entries(TABLES)) {
   for (const size of [10_000, 100_000]) {
     const entries = sample(entry, size, 1);
-    // Half from the list, half made the same way.
-    const texts = flatten(
-      sample(entry, 512, 2).flatMap((other, index) => [other, entries[index * 19]].map(textOf)),
-    );
+    const texts = lookupsIn(entries, entry, textOf);
     const given = { byHand, set: new Set(entries), list: anyOf(entries) };
     const expressions = ['given.byHand(text, given.set)', `${call}(text, given.list)`];
     lookups.push([

@@ -17,6 +17,7 @@ const PARTS = {
   alternatives: [],
   regexps: [],
   builders: ['--expose-gc'],
+  segments: [],
   scaling: [],
   'long-affix': [],
   bytes: ['--max-old-space-size=64'],

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { ignoreCase, segments } from '../../src/index.js';
+import { inspect } from 'node:util';
+import { hasSuffix, ignoreCase, segments } from '../../src/index.js';
 import { describeCallers } from '../support/callers.js';
 import { itGives } from '../support/cases.js';
 
@@ -19,6 +20,7 @@ describeCallers('segments', ({ stripPrefix, stripSuffix }) => {
         ['a', ['/'], undefined],
         ['a', [''], 'a'],
         ['a/b', [['', 'a']], '/b'],
+        ['/a/b', [['', '/', '/a', 'a']], '/b'],
         ['', [[]], undefined],
         ['ui/ssr/a', [['ui', 'ui/ssr']], '/a'],
         ['ui/ssrx', [['ui/ssr', 'ui']], '/ssrx'],
@@ -44,6 +46,8 @@ describeCallers('segments', ({ stripPrefix, stripSuffix }) => {
         ['🐙a', ['a'], undefined],
         ['a', [''], 'a'],
         ['a/b/', ['b'], undefined],
+        ['xa/b', [['a/b', '/b']], 'xa'],
+        ['x/a/b', [['/b', 'a/b']], 'x/'],
       ],
     ));
 
@@ -56,6 +60,10 @@ describeCallers('segments', ({ stripPrefix, stripSuffix }) => {
     }
   });
 
+  it('takes the longest entry also where ignoreCase makes a letter a separator', () => {
+    expect(stripPrefix('xaxb', ignoreCase(segments(['Xa', 'xaxb'], 'x')))).to.equal('');
+  });
+
   it('ignores case through ignoreCase', () => {
     const pattern = ignoreCase(segments('example.com', '.'));
     expect(stripSuffix('A.Example.COM', pattern)).to.equal('A.');
@@ -65,16 +73,47 @@ describeCallers('segments', ({ stripPrefix, stripSuffix }) => {
 
 describe('a builder that is given one string', () => {
   for (const build of [segments, ignoreCase]) {
-    it(`${build.name} remembers 64 results at most`, () => {
-      let id = 0;
-      function othersUntilDropped() {
-        const first = build('early');
-        let count = 0;
-        for (; count < 1000 && build('early') === first; count++) build(`other ${id++}`);
-        return count;
-      }
-      othersUntilDropped(); // leaves two: 'early', and the one that emptied the cache
-      expect(2 + othersUntilDropped()).to.equal(65);
+    it(`${build.name} remembers its result, but not for ever`, () => {
+      const first = build('early');
+      expect(build('early')).to.equal(first);
+      for (let id = 0; id < 10_000; id++) build(`other ${id}`);
+      expect(build('early')).not.to.equal(first);
     });
   }
+});
+
+describe('a builder that is given much', () => {
+  it('segments takes a list of 33,000', () => {
+    const domains = segments(
+      Array.from({ length: 33_000 }, (_, index) => `${index}.test`),
+      '.',
+    );
+    expect(hasSuffix('a.32999.test', domains)).to.equal(true);
+    expect(hasSuffix('a32999.test', domains)).to.equal(false);
+  });
+
+  it('takes an entry that is long, but that the engine can compile', () => {
+    expect(hasSuffix('a'.repeat(30_000), segments('a'.repeat(30_000)))).to.equal(true);
+    expect(hasSuffix('A'.repeat(8000), ignoreCase('a'.repeat(8000)))).to.equal(true);
+  });
+
+  const tooLarge = {
+    'one long entry': () => 'secret'.repeat(6000),
+    'a long entry beyond Latin-1, in a list': () => ['a', `secret${'ж'.repeat(33_000)}`],
+    'a list that would crash the engine': () =>
+      Array.from({ length: 12_000 }, (_, index) => `${index}${'secret'.repeat(200)}`),
+  };
+  for (const build of [segments, ignoreCase]) {
+    for (const [title, entriesOf] of Object.entries(tooLarge)) {
+      it(`${build.name} refuses ${title}, names anyOf and quotes nothing`, () => {
+        expect(() => build(entriesOf()))
+          .to.throw(RangeError, 'anyOf')
+          .and.satisfy((error) => !inspect(error).includes('secret'));
+      });
+    }
+  }
+
+  it('ignoreCase refuses a RegExp that is too large', () => {
+    expect(() => ignoreCase(new RegExp('a'.repeat(33_000)))).to.throw(RangeError, 'anyOf');
+  });
 });

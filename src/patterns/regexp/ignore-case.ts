@@ -1,6 +1,7 @@
 import { stringsOf } from '../collection.js';
 import { memoize } from '../memo.js';
-import { alternation, escape } from './literals.js';
+import { compileOrRefuse } from './compile.js';
+import { longestOf } from './literals.js';
 import { isRegExp, notRegExp } from './recognise.js';
 
 /**
@@ -17,12 +18,13 @@ export function ignoreCase(literals: string | readonly string[] | RegExp): RegEx
   // An array is ruled out first, as `isRegExp` is slow to say no.
   if (Array.isArray(literals))
     return caseless(stringsOf(literals, 'each entry of ignoreCase to be a string'));
-  if (isRegExp(literals)) return new RegExp(literals.source, `${literals.flags.replace('i', '')}i`);
+  if (isRegExp(literals))
+    return compileOrRefuse(literals.source, `${literals.flags.replace('i', '')}i`);
   throw notRegExp('ignoreCase to be given a RegExp, a string or an array of strings', literals);
 }
 
 function caseless(list: string[]): RegExp {
-  return new RegExp(alternation(list.sort((a, b) => b.length - a.length).map(escape)), 'iu');
+  return compileOrRefuse(longestOf(list), 'iu');
 }
 
 const caselessString = /* @__PURE__ */ memoize((literal) => caseless([literal]));

@@ -1,7 +1,8 @@
 import { brokenRule, refusal } from '../../errors/refusal.js';
 import { stringsOf } from '../collection.js';
 import { memoize } from '../memo.js';
-import { alternation, escape } from './literals.js';
+import { compileOrRefuse } from './compile.js';
+import { alternation, longestOf } from './literals.js';
 
 /**
  * A pattern that matches an entry only as whole segments; of several, the longest. An entry's
@@ -27,18 +28,28 @@ export function segments(entries: string | readonly string[], separators: string
 function wholeSegments(entries: string[], separators: string): RegExp {
   const separatorSet = new Set(separators);
   const other = `[^${separators.replace(/[\\\]-]/g, '\\$&')}]`;
-  const sources = entries
-    .map((entry) => {
-      const chars = Array.from(entry);
-      const before = separatorSet.has(chars[0]) ? '' : `(?<!${other})`;
-      while (separatorSet.has(chars[chars.length - 1])) chars.pop();
-      return { before, literal: chars.join('') };
-    })
-    .sort((a, b) => b.literal.length - a.literal.length)
-    .map(({ before, literal }) => before + escape(literal));
+
+  const afterBoundary: string[] = [];
+  const anywhere: string[] = [];
+  for (const entry of entries.filter((entry) => entry !== '')) {
+    const chars = Array.from(entry);
+    const [first] = chars;
+    while (separatorSet.has(chars[chars.length - 1])) chars.pop();
+    const literal = chars.join('');
+    if (separatorSet.has(first)) anywhere.push(literal);
+    // Under `ignoreCase`, a separator that is a letter can begin an entry of either list.
+    if (!separatorSet.has(first) || (hasCase(first) && literal !== '')) afterBoundary.push(literal);
+  }
+
+  // One lookbehind serves a whole list. V8 then merges the entries by their first characters.
+  const branches: string[] = [];
+  if (afterBoundary.length > 0) branches.push(`(?<!${other})(?:${longestOf(afterBoundary)})`);
+  if (anywhere.length > 0) branches.push(longestOf(anywhere));
   const orEmpty = entries.includes('') ? '|' : '';
-  return new RegExp(`(?:${alternation(sources)})(?!${other})${orEmpty}`, 'u');
+  return compileOrRefuse(`(?:${alternation(branches)})(?!${other})${orEmpty}`, 'u');
 }
+
+const hasCase = (char: string): boolean => char.toLowerCase() !== char.toUpperCase();
 
 const segmentsOfString = /* @__PURE__ */ memoize((separators) =>
   memoize((entry) => wholeSegments([entry], separators)),
