@@ -23,7 +23,7 @@ function importsFor(file) {
   return `import { ${BUILDERS}, ${NAMES} } from 'str-trim-affix';`;
 }
 
-function inMarkdown(file) {
+export function inMarkdown(file) {
   const blocks = [...read(file).matchAll(/^(`{3,})(\w*)\n(.*?)^\1$/gms)];
   return blocks.filter(([, , language]) => language !== 'sh').map(([, , , code]) => code);
 }

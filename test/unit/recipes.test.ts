@@ -1,0 +1,217 @@
+import { expect } from 'chai';
+import { inspect } from 'node:util';
+import { itGives } from '../support/cases.js';
+import { recipe } from '../support/recipes.js';
+
+const unchanged = (...inputs) => inputs.map((input) => [input, input]);
+
+const CASES = {
+  route: [
+    ...['/news', '/news/', 'news'].flatMap((base) => [
+      ['/news/a', base, '/a'],
+      ['/news', base, '/'],
+      ['/news/', base, '/'],
+      ['/news?p=2', base, '/?p=2'],
+      ['/news#top', base, '/#top'],
+      ['/news-old', base, undefined],
+      ['/a/news', base, undefined],
+    ]),
+    ['/news/a//b/?to=//c', '/news', '/a//b/?to=//c'],
+    ['/news//x.test', '/news', '/x.test'],
+    ['/news/\\x.test', '/news', '/x.test'],
+    ['/news/\t/x.test', '/news', '/x.test'],
+    ['/my%20app/a', '/my app', '/a'],
+    ['/my%20app/a', '/my%20app/', '/a'],
+    ['/my app/a b', '/my app', '/a b'],
+    ['/caf%C3%A9/a', '/café', '/a'],
+    ['/100%/a', '/100%', '/a'],
+    ['/c++/a', '/c++', '/a'],
+    ...['/', '', './'].flatMap((base) => [
+      ['/a', base, '/a'],
+      ['/', base, '/'],
+      ['//x.test', base, '/x.test'],
+    ]),
+  ],
+  subdomain: [
+    ...['example.com', '.example.com', 'example.com.', '.Example.COM.'].flatMap((domain) => [
+      ['API.example.com', domain, 'API'],
+      ['a.b.EXAMPLE.com.', domain, 'a.b'],
+      ['a.example.com.:8443', domain, 'a'],
+      ['example.com', domain, ''],
+      ['notexample.com', domain, undefined],
+      ['example.com.x.test', domain, undefined],
+      ['a.examplexcom', domain, undefined],
+      ['', domain, undefined],
+    ]),
+    ['a.localhost:3000', 'localhost:3000', 'a'],
+    ['a.example.com', '', undefined],
+  ],
+  isBlocked: [
+    ...[
+      'ads.example',
+      'a.b.ads.example',
+      'ADS.Example.',
+      'ads.example:443',
+      'tracker.test',
+      'a.spam.test',
+    ].map((host) => [host, true]),
+    ...['downloads.example', 'ads.example.org', 'example', 'test', ''].map((host) => [host, false]),
+  ],
+  resolve: [
+    ...['./src', './src/', './src/*'].flatMap((target) => [
+      ...['@', '@/', '@/*'].flatMap((key) => [
+        ['@/a/b', { [key]: target }, './src/a/b'],
+        ['@acme/ui', { [key]: target }, '@acme/ui'],
+      ]),
+      ['ui', { ui: target }, './src'],
+      ['uid', { ui: target }, 'uid'],
+    ]),
+    ['ui', { 'ui/*': './ui/*', ui: './ui/index.ts' }, './ui/index.ts'],
+    ['ui/a', { 'ui/*': './ui/*', ui: './ui/index.ts' }, './ui/a'],
+    ['ui/ssr/a', { 'ui/ssr': './server', 'ui/*': './ui/*' }, './server/a'],
+    ['@/a', { '@/*': '*' }, 'a'],
+    ['@/a', { '@': '/' }, '/a'],
+    ['@', { '@': '/' }, '/'],
+    ['@app/a', { '@app/*': './packages/*/src' }, './packages/a/src'],
+    ['$lib/$&', { $lib: './lib' }, './lib/$&'],
+    ['lodash', { '/': './public' }, 'lodash'],
+    ['constructor', {}, 'constructor'],
+  ],
+  tidy: [
+    ['/list/?p=1', '/list?p=1'],
+    ['/list///', '/list'],
+    ['/a//b/#/c/', '/a//b#/c/'],
+    ['/go/?to=https://a.test/', '/go?to=https://a.test/'],
+    ['https://a.test/b/?c=/', 'https://a.test/b?c=/'],
+    ['docs/', 'docs'],
+    ['//', '/'],
+    ...unchanged(
+      '/go?to=/',
+      '/',
+      '',
+      '/?p=1',
+      '/#/',
+      '?a=/',
+      'https://a.test/',
+      'https://a.test',
+      'file:///',
+    ),
+  ],
+  stem: [
+    ['a.ts', 'a'],
+    ['a.tar.gz', 'a.tar'],
+    ['v1.2/a.c++', 'v1.2/a'],
+    ['C:\\my files\\a b.TXT', 'C:\\my files\\a b'],
+    ['.eslintrc.json', '.eslintrc'],
+    ['wait...txt', 'wait..'],
+    ['отчёт.док', 'отчёт'],
+    ...unchanged(
+      '.npmrc',
+      'a/.npmrc',
+      'a\\.npmrc',
+      'v1.2/readme',
+      'v1.2\\readme',
+      'v1.2/',
+      'Mr. Smith',
+      'a.',
+      '.',
+      '..',
+      '../..',
+      '..a',
+      '',
+    ),
+  ],
+  withScheme: [
+    ...[
+      'a.test',
+      'httpd.test',
+      'localhost:3000',
+      'localhost:3000/a',
+      'a.test:80?b',
+      '127.0.0.1:80',
+      '[::1]:80',
+      'a.test/?next=http://b.test',
+    ].map((url) => [url, `https://${url}`]),
+    [' a.test\n', 'https://a.test'],
+    ['//a.test', 'https://a.test'],
+    ...unchanged(
+      'HTTP://a.test',
+      'https://a.test',
+      'git+ssh://a.test',
+      'file:///a',
+      'mailto:a@b.test',
+      'tel:5550100',
+      '/a',
+      '',
+    ),
+  ],
+  token: [
+    ['bearer  t', 't'],
+    [' BEARER\taB.c= ', 'aB.c='],
+    ...['Basic t', 'Bearer', 'Bearer  ', 'Bearert', 'Not Bearer t', '', null, undefined].map(
+      (header) => [header, undefined],
+    ),
+  ],
+};
+
+for (const [name, rows] of Object.entries(CASES)) {
+  describe(`the recipe ${name}`, () => {
+    let run;
+    before(async () => (run = await recipe(name)));
+    itGives((...args) => run(...args), rows);
+  });
+}
+
+describe('the recipe isBlocked, with a list from a file', () => {
+  it('takes 50,000 lines, with CRLF and blank ones among them', async () => {
+    const lines = Array.from({ length: 50_000 }, (_, index) => `d${index}.test\r`).concat('', '\r');
+    const isBlocked = await recipe('isBlocked', (code) =>
+      code.replace(/const domains = .*/, `const domains = ${JSON.stringify(lines)};`),
+    );
+    expect(['a.d49999.test', 'd50000.test', 'a.test.'].map(isBlocked)).to.deep.equal([
+      true,
+      false,
+      false,
+    ]);
+  });
+});
+
+describe('the recipe unfence', () => {
+  let unfence;
+  before(async () => (unfence = await recipe('unfence')));
+
+  const longSpan = `\`${'a'.repeat(70)}\``;
+  const answers = [
+    ['```json{\n"a":1}\n```', '{\n"a":1}'],
+    ['```JSON[1]```', '[1]'],
+    ['\r\n```c++\r\nf();\r\n```\r\n', 'f();'],
+    ['``` c# \n  f();\n  ```', '  f();'],
+    ['```\nlast word```', 'last word'],
+    ['````\nlast word````', 'last word'],
+    ['```\nuse `a````', 'use `a`'],
+    [`\`\`\`\n${longSpan}\`\`\``, longSpan],
+    ['````md\n```js\na\n```\n````\n', '```js\na\n```'],
+    ['```\n```', ''],
+    ['```json\n{"cut":', '{"cut":'],
+    ['```sh\nls\n```\nThat lists it.', 'ls\n```\nThat lists it.'],
+    ...unchanged(
+      'Run:\n```sh\nls\n```',
+      '```{"a":\n1}```',
+      '```42\n```',
+      '```SELECT 1\n```',
+      '```js title="a"\nb\n```',
+      '```true```',
+      '``\na\n``',
+      ' plain \n',
+      '',
+    ),
+  ];
+  for (const [answer, expected] of answers) {
+    it(`turns ${inspect(answer)} into ${inspect(expected)}, whole or letter by letter`, async () => {
+      expect([await unfence([answer]), await unfence([...answer])]).to.deep.equal([
+        expected,
+        expected,
+      ]);
+    });
+  }
+});
