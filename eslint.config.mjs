@@ -17,7 +17,7 @@ function restrictImports(files, regex, message) {
   const patterns = [
     { regex, message },
     {
-      regex: '/regexp/(syntax|reach)\\.js$',
+      regex: '/regexp/(tokens|analysis|strategies)\\.js$',
       message: 'What is known about RegExps stays in regexp/.',
     },
     { regex: '^[^.]', message: 'src/ has no dependencies, and uses no Node API.' },
@@ -46,7 +46,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'error',
-      // The hot path holds String's built-ins, and gives each a receiver with `call`.
+      // The brand checks hold a built-in getter, and give it a receiver with `call`.
       '@typescript-eslint/unbound-method': 'off',
       // An import of a declaration file would stay in the emitted JavaScript.
       '@typescript-eslint/triple-slash-reference': ['error', { path: 'always' }],

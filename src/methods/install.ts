@@ -4,21 +4,28 @@
  * Like built-in methods, a class's are not constructors. They also stay in strict mode if a bundler
  * drops 'use strict', which would otherwise turn a null receiver into the global object.
  */
-export const install = (holder: { prototype: unknown }): void => {
-  const methods: Record<string, PropertyDescriptor> = Object.getOwnPropertyDescriptors(
-    holder.prototype,
-  );
-  delete methods['constructor' as string];
-  for (const name of Object.keys(methods)) {
-    if (!(
-      Object.getOwnPropertyDescriptor(String.prototype, name)?.configurable ??
-      Object.isExtensible(String.prototype)
-    )) {
-      throw new TypeError(
-        `Cannot install String.prototype.${name}: locked; use the plain functions from 'str-trim-affix'`,
-      );
-    }
-    methods[name].enumerable = false; // which a transpiler's loose mode does not see to
+export function install(holder: { prototype: object }): void {
+  const methods = holder.prototype as Record<string, unknown>;
+  const names = Object.getOwnPropertyNames(methods).filter((name) => name !== 'constructor');
+
+  const locked = names.find(isLocked);
+  if (locked) {
+    throw new TypeError(
+      `Cannot install String.prototype.${locked}: it is locked; use the plain functions from 'str-trim-affix'`,
+    );
   }
-  Object.defineProperties(String.prototype, methods);
-};
+
+  for (const name of names) {
+    Object.defineProperty(String.prototype, name, {
+      value: methods[name],
+      writable: true,
+      configurable: true,
+      enumerable: false,
+    });
+  }
+}
+
+function isLocked(name: string): boolean {
+  const existing = Object.getOwnPropertyDescriptor(String.prototype, name);
+  return existing ? !existing.configurable : !Object.isExtensible(String.prototype);
+}

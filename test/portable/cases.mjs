@@ -15,6 +15,7 @@ const CALLS = [
   ['trimSuffix', 'hello', '', 'hello'],
   ['trimSuffix', 'жук.жук', '.жук', 'жук'],
   ['trimSuffix', 'm.d.ts', ['.ts', '.d.ts'], 'm'],
+  ['trimSuffix', 'xa{,2}', /a{,2}|b/, 'x'],
   ['trimSuffix', '2rem', /px|em|rem/, '2'],
   ['trimSuffix', 'a\r\n', /\n|\r\n/, 'a'],
   ['trimSuffix', 'a-\nb', /-/m, 'a-\nb'],

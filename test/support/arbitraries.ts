@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { anyOf } from '../../src/index.js';
 
-export const SEED = 20261220;
+export const SEED = Number(process.env.SEED || 20261220);
+if (!Number.isInteger(SEED))
+  throw new Error('Cannot seed the properties: expected SEED to be an integer');
 
 export function holds(property, numRuns = 1000) {
   return fc.assert(property, { seed: SEED, numRuns });
@@ -76,11 +78,11 @@ function source(mode, quantifiers, depth) {
   );
 }
 
-function compiled([source, flags]) {
+export function compiled([source, flags]) {
   try {
     return new RegExp(source, flags);
   } catch {
-    return undefined; // a backreference without its group, under u or v
+    return undefined; // such as a backreference without its group, under u or v
   }
 }
 

@@ -4,9 +4,9 @@ export function searchesDuring(action, isWatched) {
   const searches = [];
   RegExp.prototype.exec = function (text) {
     if (isWatched(text)) {
-      const from = this.global ? this.lastIndex : 0;
+      const from = this.global || this.sticky ? this.lastIndex : 0;
       const startsToTry = this.sticky ? 1 : text.length - from + 1;
-      searches.push({ matcher: this, startsToTry });
+      searches.push({ matcher: this, from, startsToTry });
     }
     return exec.call(this, text);
   };

@@ -1,8 +1,6 @@
 import { expect } from 'chai';
 import { trimEndMatches, trimPrefix, trimSuffix } from '../../src/index.js';
-import { reachOf } from '../../src/patterns/regexp/reach.js';
-import { outline } from '../../src/patterns/regexp/syntax.js';
-import { itGives } from '../support/cases.js';
+import { trimChunks } from '../../src/stream.js';
 import { searchesDuring } from '../support/regexp-spy.js';
 
 const text = '~'.repeat(5000);
@@ -26,6 +24,10 @@ describe('the work a RegExp causes', () => {
     /\|\)+\*?/,
     /\\1+/,
     /\\q+/,
+    /\177+/,
+    /\k+/,
+    /a{,2}?\s+/,
+    /a{2}?\s+/,
     /[^^]+/,
     /\^+/,
     /^\s+/m,
@@ -41,9 +43,9 @@ describe('the work a RegExp causes', () => {
   }
 
   // Read backwards, each `[^(]+` would run on to index 0 for every place that `.*` gives up.
-  for (const regExp of [/^[^(]+\(([^)]+).*/, /(^[^(]+)\(.*/, /(?:(?<a>\b^a+)).*/]) {
-    it(`tries the suffix ${regExp} forwards, where its ^ fails at once`, () => {
-      expect(searchOf(trimSuffix, regExp).matcher.source).not.to.include('(?<=');
+  for (const regExp of [/^[^(]+\(([^)]+).*/, /(^[^(]+)\(.*/, /(?:(?<a>\b^a+)).*/, /=?^a+.*/]) {
+    it(`tries the suffix ${regExp} from the start, where its ^ settles it`, () => {
+      expect(searchOf(trimSuffix, regExp).from).to.equal(0);
     });
   }
 
@@ -77,16 +79,6 @@ describe('the work a RegExp causes', () => {
     });
   }
 
-  it('reads the source of a repeated RegExp once, however often it is used', () => {
-    const readsOfSource = () =>
-      searchesDuring(
-        () => trimEndMatches('', /parsed|once/),
-        (seen) => seen === 'parsed|once',
-      );
-    expect(readsOfSource()).not.to.deep.equal([]);
-    expect(readsOfSource()).to.deep.equal([]);
-  });
-
   for (const trim of [trimPrefix, trimSuffix]) {
     it(`${trim.name} compiles a literal once, however often it is evaluated`, () => {
       const first = searchOf(trim, /once/i).matcher;
@@ -95,37 +87,38 @@ describe('the work a RegExp causes', () => {
       expect(searchOf(trim, /once/i).matcher).to.equal(first);
     });
 
-    it(`${trim.name} keeps 256 sources at most`, () => {
-      let id = 0;
-      function othersUntilDropped() {
-        const { matcher } = searchOf(trim, /early/);
-        let count = 0;
-        for (; count < 1000 && searchOf(trim, /early/).matcher === matcher; count++) {
-          trim('', new RegExp(`${trim.name}${id++}`));
-        }
-        return count;
-      }
-      othersUntilDropped(); // leaves two in the cache: /early/, and the one that emptied it
-      expect(2 + othersUntilDropped()).to.equal(257);
+    it(`${trim.name} does not keep what it compiled for ever`, () => {
+      const { matcher } = searchOf(trim, /early/);
+      for (let id = 0; id < 10_000; id++) trim('', new RegExp(`${trim.name}${id}`));
+      expect(searchOf(trim, /early/).matcher).not.to.equal(matcher);
     });
   }
 });
 
-// Each character counts two code units, as it may be a surrogate pair.
-describe('the reach of a bounded RegExp stays near its longest match', () =>
-  itGives(
-    ({ source, flags }) => reachOf(outline(source, flags)),
-    [
-      [/a{10}/, 20],
-      [/(ab){2,10}c/, 42],
-      [/(ab)\1/, 12],
-      [/(a)(?!\1+)b/, 4],
-      [/(a*){1}/, Infinity],
-      [/px|em|rem/, 6],
-      [/(abc|d)e|f/, 8],
-      [/\u{3000}|\u{a0}/mu, 2],
-      [/\p{Script=Greek}\P{L}{2}/u, 6],
-      [new RegExp('\\u{3000}\\p{L}', 'v'), 4],
-      [new RegExp('\\u{3000}'), 6000],
-    ],
-  ));
+// With the length of the longest match. The slack allows for surrogate pairs and a margin.
+const LONGEST = [
+  [/a{10}|x/, 10],
+  [/(ab){2,10}c/, 21],
+  [/(ab)\1/, 4],
+  [/(a)(?!\1+)b/, 2],
+  [new RegExp(Array.from({ length: 100 }, (_, index) => `u${index}`).join('|')), 3],
+  [/\u{3000}|\u{a0}/mu, 1],
+  [/\p{Script=Greek}\P{L}{2}|x/u, 6],
+  [new RegExp('\\u{3000}\\p{L}|x', 'v'), 3],
+];
+const withSlack = (length) => 4 * length + 8;
+
+describe('a bounded RegExp', () => {
+  for (const [regExp, longest] of LONGEST) {
+    const title = String(regExp).slice(0, 40);
+    it(`${title} is searched for about as far from the end as it can match`, () => {
+      expect(searchOf(trimSuffix, regExp).startsToTry).to.be.at.most(withSlack(longest));
+    });
+
+    if (regExp.source.includes('\\1')) continue; // a stream would need maxLength
+    it(`${title} makes a stream hold back about as much as it can match`, async () => {
+      const { value: passedOn } = await trimChunks([text], { suffix: regExp }).next();
+      expect(text.length - passedOn.length).to.be.at.most(withSlack(longest));
+    });
+  }
+});

@@ -74,6 +74,9 @@ for (const [face, trim] of Object.entries(FACES)) {
       [`b${a(40)}`, { prefix: /b(?!a{40})/ }, `b${a(40)}`],
       [`b${'🐙'.repeat(20)}`, { suffix: /.{20}/u }, 'b'],
       ['+*a{2,}', { prefix: /\+[*+]/, suffix: /\{2,}/ }, 'a'],
+      ['\x7fa8', { prefix: new RegExp('\\177'), suffix: new RegExp('\\8') }, 'a'],
+      ['kak<n>', { prefix: new RegExp('\\k'), suffix: new RegExp('\\k<n>') }, 'a'],
+      ['a{,2}b\x01', { prefix: /a{,2}/, suffix: new RegExp('\\1') }, 'b'],
       ['BEARER a.TS', { prefix: ignoreCase('Bearer '), suffix: ignoreCase(['.js', '.ts']) }, 'a'],
       ['/c++/a/xb', { prefix: segments('/c++'), suffix: segments(['a/x', 'b']) }, '/a/xb'],
     ];

@@ -1,15 +1,15 @@
 import { brokenRule } from '../../errors/refusal.js';
 import type { Edge } from '../edges/edge.js';
 import { cutsPair, endsInHalfPair } from '../surrogates.js';
+import { farthestLook } from './analysis.js';
 import { regExpLength } from './match.js';
-import { reachOf } from './reach.js';
-import { outline } from './syntax.js';
+import { tokensOf } from './tokens.js';
 
 /**
  * The RegExp sees a window that is the same for every cutting: `maxLength` units and a spare
  * character, without which `^`, `$` and `\b` would take the window's edge for the text's.
  */
-export function regExpEdge(pattern: RegExp, maxLength: number = sightOf(pattern)): Edge {
+export function regExpEdge(pattern: RegExp, maxLength: number = safeMaxLength(pattern)): Edge {
   // The spare character is one unit, or two where the RegExp would misread half a pair.
   const readsPairs = /[uv]/.test(pattern.flags);
   const width = maxLength + 1;
@@ -38,13 +38,10 @@ export function regExpEdge(pattern: RegExp, maxLength: number = sightOf(pattern)
   };
 }
 
-/** No fewer code units than the RegExp can match or look at: its reach, with lookarounds as groups. */
-function sightOf({ source, flags }: RegExp): number {
-  const shape = outline(source, flags);
-  if (/[*+\\]|{\d+,}/.test(shape)) {
-    throw brokenRule(
-      'the option maxLength for a RegExp with *, +, {n,} or a backreference: the most code units that it can match or look at',
-    );
-  }
-  return reachOf(shape.replace(/\(\?<?[=!]/g, '('));
+function safeMaxLength({ source, flags }: RegExp): number {
+  const farthest = farthestLook(tokensOf(source, flags));
+  if (farthest < Infinity) return farthest;
+  throw brokenRule(
+    'the option maxLength for a RegExp with *, +, {n,} or a backreference: the most code units that it can match or look at',
+  );
 }
