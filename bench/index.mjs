@@ -1,14 +1,16 @@
-// Runs each part on each current runtime, in a process of its own.
+// Runs each part on each current runtime, in a process of its own; on Firefox, `strings` alone.
 // Arguments narrow that down: `npm run bench -- regexps node-26`.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { FIREFOX } from './firefox.mjs';
 
 const TOOLS = '.ci/runtimes';
 const RUNTIMES = {
   'node-26': `${TOOLS}/node_modules/node-26/bin/node`,
   'node-24': `${TOOLS}/node_modules/node-24/bin/node`,
   bun: `${TOOLS}/node_modules/.bin/bun`,
+  firefox: FIREFOX,
 };
 
 // Each part with its flags for Node. A stream that held on to its input would crash a small heap.
@@ -36,12 +38,15 @@ function chosen(table) {
 
 const run = (command, ...args) => execFileSync(command, args, { stdio: 'inherit' });
 
-if (!Object.values(RUNTIMES).every(existsSync)) run('npm', 'ci', '--prefix', TOOLS);
+if (!existsSync(`${TOOLS}/node_modules`)) run('npm', 'ci', '--prefix', TOOLS);
 
 for (const [runtime, binary] of chosen(RUNTIMES)) {
+  const parts = chosen(PARTS).filter(([part]) => runtime !== 'firefox' || part === 'strings');
+  if (parts.length === 0) continue;
   const version = execFileSync(binary, ['--version'], { encoding: 'utf8' }).trim();
   console.log(`\n# ${runtime} (${version}) on ${cpus().length} × ${cpus()[0].model}`);
-  for (const [part, flags] of chosen(PARTS)) {
-    run(binary, ...(runtime === 'bun' ? [] : flags), `bench/${part}.mjs`);
+  for (const [part, flags] of parts) {
+    if (runtime === 'firefox') run(process.execPath, `bench/${part}.mjs`, runtime);
+    else run(binary, ...(runtime === 'bun' ? [] : flags), `bench/${part}.mjs`);
   }
 }

@@ -1,22 +1,18 @@
-// One run of strings.mjs. Prints each case's `[inline ns, method ratio, function ratio]` as JSON.
-import { idiomOf } from './idioms.mjs';
-import { compareExpressions, imported } from './loops.mjs';
+// One run of strings.mjs, in any runtime.
+import { compareContenders } from './contenders.mjs';
 import { scenarios, textsFor } from './texts.mjs';
+import { warmUp } from './warm-up.mjs';
 
-const USES = { trim: '.length', strip: '?.length ?? 0', has: ' ? 1 : 0' };
-
-const results = {};
-for (const [verb, use] of Object.entries(USES)) {
-  results[verb] = [];
-  for (const scenario of scenarios()) {
-    const { end, affix } = scenario;
-    const literal = JSON.stringify(affix);
-    const expressions = [
-      idiomOf(verb, end, literal, affix.length),
-      `text.${verb}${end}(${literal})`,
-      `${imported(verb + end)}(text, ${literal})`,
-    ];
-    results[verb].push(await compareExpressions(expressions, textsFor(scenario), { use }));
+/** By verb and scenario, `[inline ns, method ratio, function ratio]`, as JSON. */
+export async function run(programUrl) {
+  const { library, verbs } = (await import(programUrl)).default;
+  warmUp(library);
+  const results = {};
+  for (const [verb, cases] of Object.entries(verbs)) {
+    results[verb] = [];
+    for (const [index, scenario] of scenarios().entries()) {
+      results[verb].push(await compareContenders(cases[index], textsFor(scenario)));
+    }
   }
+  return JSON.stringify(results);
 }
-console.log(JSON.stringify(results));

@@ -4,8 +4,10 @@
 // literal affix are constants. So each is a `const`, which V8 trusts not to change; goes from its
 // test straight to its result, not through a length; and is small, as JavaScriptCore reliably
 // inlines only 170 bytes of bytecode, and each `call` takes a third of that. See `npm run bench`.
+//
+// The built-ins are named in full. This code sees every internal form of string, so V8 would look
+// up `text.slice` anew at each call; and a bundler may turn a `const` that held one into a `var`.
 import type { Pattern } from '../../types/results.js';
-import { endsWith, slice, startsWith } from './built-ins.js';
 import { matchLength, textRefusal } from './match.js';
 
 /** The text less the affix, or else `miss`. */
@@ -37,8 +39,12 @@ const withoutOther = <Miss>(
 };
 
 export const hasString = (text: string, affix: string, atEnd: boolean): boolean =>
-  atEnd ? endsWith.call(text, affix) : startsWith.call(text, affix);
+  atEnd
+    ? String.prototype.endsWith.call(text, affix)
+    : String.prototype.startsWith.call(text, affix);
 
 // `slice(0, -0)` would be empty.
 const drop = (text: string, length: number, atEnd: boolean): string =>
-  atEnd ? slice.call(text, 0, -length || undefined) : slice.call(text, length);
+  atEnd
+    ? String.prototype.slice.call(text, 0, -length || undefined)
+    : String.prototype.slice.call(text, length);

@@ -1,6 +1,5 @@
 import type { Pattern } from '../../types/results.js';
 import { refusal } from '../errors/refusal.js';
-import { endsWith, slice, startsWith } from './built-ins.js';
 import { INDEX, type IndexedList } from './indexed-list.js';
 import { regExpLength } from './regexp/match.js';
 import { isRegExp, notRegExp } from './regexp/recognise.js';
@@ -22,17 +21,19 @@ export const matchLength = (text: string, pattern: Pattern, atEnd: boolean): num
   if (typeof text !== 'string') throw textRefusal(text);
 
   if (typeof pattern === 'string') {
-    return (atEnd ? endsWith.call(text, pattern) : startsWith.call(text, pattern))
-      ? pattern.length
-      : -1;
+    const hits = atEnd
+      ? String.prototype.endsWith.call(text, pattern)
+      : String.prototype.startsWith.call(text, pattern);
+    return hits ? pattern.length : -1;
   }
 
   if (typeof pattern === 'function') {
     // A text too short to hold a pair gives undefined here, which also counts as one unit.
     const length = text.codePointAt(atEnd ? text.length - 2 : 0)! > 0xffff ? 2 : 1;
-    return text && pattern(atEnd ? slice.call(text, -length) : slice.call(text, 0, length))
-      ? length
-      : -1;
+    const char = atEnd
+      ? String.prototype.slice.call(text, -length)
+      : String.prototype.slice.call(text, 0, length);
+    return char !== '' && pattern(char) ? length : -1;
   }
 
   if (Array.isArray(pattern)) {
@@ -40,10 +41,10 @@ export const matchLength = (text: string, pattern: Pattern, atEnd: boolean): num
     let longest = -1;
     for (const entry of pattern) {
       if (typeof entry !== 'string') throw refusal('each entry of the array to be a string', entry);
-      longest = Math.max(
-        longest,
-        (atEnd ? endsWith.call(text, entry) : startsWith.call(text, entry)) ? entry.length : -1,
-      );
+      const hits = atEnd
+        ? String.prototype.endsWith.call(text, entry)
+        : String.prototype.startsWith.call(text, entry);
+      if (hits) longest = Math.max(longest, entry.length);
     }
     return longest;
   }

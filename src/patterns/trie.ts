@@ -12,9 +12,9 @@ interface Branch {
 export type Trie = (text: string) => number;
 
 export function trieOf(entries: readonly string[], atEnd: boolean): Trie {
-  const { charCodeAt } = String.prototype; // see built-ins.ts
+  // The built-in is named in full for the reason that inline.ts gives.
   const unitAt = (text: string, length: number, depth: number): number =>
-    charCodeAt.call(text, atEnd ? length - 1 - depth : depth);
+    String.prototype.charCodeAt.call(text, atEnd ? length - 1 - depth : depth);
 
   function add(branch: Branch, depth: number, entry: string): void {
     for (; depth < entry.length; depth++) {
