@@ -1,0 +1,57 @@
+// The global declarations are written by hand, so nothing else ties them to the functions.
+import { expect } from 'chai';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { ROOT } from '../support/consumer.js';
+import { BUILDERS } from '../support/names.js';
+
+describe('the declared methods', () => {
+  let functions, methods;
+
+  before(() => {
+    const files = ['src/index.ts', 'types/register-all.d.ts'].map((file) => join(ROOT, file));
+    const options = {
+      strict: true,
+      module: ts.ModuleKind.NodeNext,
+      lib: ['lib.es2022.d.ts'],
+      types: [],
+    };
+    const program = ts.createProgram(files, options);
+    const checker = program.getTypeChecker();
+
+    function describeParameter(parameter) {
+      const type = checker.getTypeOfSymbol(parameter);
+      const widest = type.isTypeParameter() ? type.getConstraint() : type;
+      const mark = checker.isOptionalParameter(parameter.valueDeclaration) ? '?' : '';
+      return `${parameter.name}${mark}: ${checker.typeToString(widest)}`;
+    }
+
+    /** By name, the distinct parameter lists of the overloads, less the first `skipped` of each. */
+    const parametersOf = (symbols, skipped) =>
+      Object.fromEntries(
+        symbols.map((symbol) => {
+          const overloads = checker.getTypeOfSymbol(symbol).getCallSignatures();
+          const lists = overloads.map(({ parameters }) =>
+            parameters.slice(skipped).map(describeParameter).join(', '),
+          );
+          return [symbol.name, [...new Set(lists)]];
+        }),
+      );
+
+    const main = checker.getSymbolAtLocation(program.getSourceFile(files[0]));
+    const exported = checker.getPropertiesOfType(checker.getTypeOfSymbol(main));
+    functions = parametersOf(
+      exported.filter(({ name }) => !BUILDERS.includes(name)),
+      1,
+    );
+
+    const isOurs = ({ valueDeclaration }) =>
+      !program.isSourceFileDefaultLibrary(valueDeclaration.getSourceFile());
+    methods = parametersOf(checker.getStringType().getApparentProperties().filter(isOurs), 0);
+  });
+
+  it('are the functions, with the same parameters but for the text', () => {
+    expect(functions).to.include.keys('trimPrefix', 'ensureSuffix');
+    expect(methods).to.deep.equal(functions);
+  });
+});
