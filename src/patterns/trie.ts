@@ -12,9 +12,9 @@ interface Branch {
 export type Trie = (text: string) => number;
 
 export function trieOf(entries: readonly string[], atEnd: boolean): Trie {
-  // The built-in is named in full for the reason that inline.ts gives.
+  const { charCodeAt } = String.prototype; // not `text.charCodeAt`: see inline.ts
   const unitAt = (text: string, length: number, depth: number): number =>
-    String.prototype.charCodeAt.call(text, atEnd ? length - 1 - depth : depth);
+    charCodeAt.call(text, atEnd ? length - 1 - depth : depth);
 
   function add(branch: Branch, depth: number, entry: string): void {
     for (; depth < entry.length; depth++) {
