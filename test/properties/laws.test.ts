@@ -1,10 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { ignoreCase } from '../../src/index.js';
-import { reachOf } from '../../src/patterns/regexp/reach.js';
-import { outline } from '../../src/patterns/regexp/syntax.js';
+import { ignoreCase, stripSuffix } from '../../src/index.js';
 import { boundedRegExp, holds, literal, pattern, text, wordOf } from '../support/arbitraries.js';
 import { describeCallers } from '../support/callers.js';
+import * as reference from '../support/reference.js';
 
 describeCallers('laws', (api) => {
   const law = (title, check) => it(title, () => holds(fc.property(text, pattern, pattern, check)));
@@ -78,15 +77,16 @@ describeCallers('laws', (api) => {
   });
 });
 
-describe('the reach of a RegExp', () => {
-  it('is at least the length of any match', () => {
+describe('the search for a bounded RegExp', () => {
+  it('starts early enough for any match in a long text', () => {
     holds(
       fc.property(text, boundedRegExp, (text, regExp) => {
-        const matches =
-          text.repeat(4).match(new RegExp(regExp, regExp.flags.replace(/[gy]/g, '') + 'g')) ?? [];
-        expect(Math.max(0, ...matches.map((match) => match.length))).to.be.at.most(
-          reachOf(outline(regExp.source, regExp.flags)),
-        );
+        const long = text.repeat(4);
+        const everyMatch = new RegExp(regExp, regExp.flags.replace(/[gy]/g, '') + 'g');
+        for (const match of long.matchAll(everyMatch)) {
+          const upToMatch = long.slice(0, match.index + match[0].length);
+          expect(stripSuffix(upToMatch, regExp)).to.equal(reference.stripSuffix(upToMatch, regExp));
+        }
       }),
     );
   });
