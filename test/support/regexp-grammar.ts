@@ -1,4 +1,5 @@
 // RegExps from the whole grammar, each with texts that it has a fair chance to match.
+import { validateRegExpLiteral } from '@eslint-community/regexpp';
 import fc from 'fast-check';
 import { compiled, HAS_MODIFIERS } from './arbitraries.js';
 
@@ -132,6 +133,16 @@ function caseOf([{ source, parts }, flags, mode]) {
   return { regExp: compiled([source, flags.join('') + mode]), texts };
 }
 
+// Node 24 accepts a group inside another of the same name, which the standard does not.
+function isStandard(regExp) {
+  try {
+    validateRegExpLiteral(String(regExp));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export const regExpWithTexts = fc
   .oneof(
     ...['', '', 'u', 'v'].map((mode) =>
@@ -139,4 +150,4 @@ export const regExpWithTexts = fc
     ),
   )
   .map(caseOf)
-  .filter(({ regExp }) => regExp !== undefined);
+  .filter(({ regExp }) => regExp !== undefined && isStandard(regExp));
