@@ -38,7 +38,8 @@ function chosen(table) {
 
 const run = (command, ...args) => execFileSync(command, args, { stdio: 'inherit' });
 
-if (!existsSync(`${TOOLS}/node_modules`)) run('npm', 'ci', '--prefix', TOOLS);
+const fromNpm = Object.values(RUNTIMES).filter((binary) => binary.startsWith(TOOLS));
+if (!fromNpm.every(existsSync)) run('npm', 'ci', '--prefix', TOOLS);
 
 for (const [runtime, binary] of chosen(RUNTIMES)) {
   const parts = chosen(PARTS).filter(([part]) => runtime !== 'firefox' || part === 'strings');

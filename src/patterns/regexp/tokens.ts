@@ -43,6 +43,7 @@ const LONGEST_EMOJI = 32;
 
 export function tokensOf(source: string, flags: string): Token[] {
   let index = 0;
+  let emptyMatch: RegExpExecArray | undefined;
 
   /** Moves past `syntax`, a sticky RegExp, if it comes next. */
   const eat = (syntax: RegExp): RegExpExecArray | null => {
@@ -71,7 +72,8 @@ export function tokensOf(source: string, flags: string): Token[] {
     const reference = eat(/\\([1-9]\d*|k<.*?>)/y);
     if (!reference) return undefined;
     // The empty alternative matches at once, and the result lists the groups.
-    const { length: nextGroup, groups: names } = new RegExp(`|${source}`, flags).exec('')!;
+    emptyMatch ??= new RegExp(`|${source}`, flags).exec('')!;
+    const { length: nextGroup, groups: names } = emptyMatch;
     const number = +reference[1];
     if (number ? number < nextGroup : names) return { kind: Kind.Backreference };
     if (number === nextGroup) return { kind: Kind.NextGroupNumber };
