@@ -122,14 +122,8 @@ declare global {
      */
     replaceSuffix<const P extends Pattern>(pattern: P, replacement: Replacement<P>): string;
 
-    /**
-     * Adds `affix` at the start, unless it is there already or the pattern `present` matches there.
-     *
-     * @example
-     * 'a.test'.ensurePrefix('https://', /https?:\/\//i); // => 'https://a.test'
-     * 'http://a.test'.ensurePrefix('https://', /https?:\/\//i); // => 'http://a.test'
-     */
-    ensurePrefix(affix: string, present: Pattern | undefined): string;
+    // src/functions/ensure.ts says why each of the next two has four overloads.
+
     /**
      * Adds `affix` at the start, unless it is there already. If another prefix will do as well,
      * such as another scheme, give that as a second argument, `present`.
@@ -140,15 +134,19 @@ declare global {
      * 'http://a.test'.ensurePrefix('https://', /https?:\/\//i); // => 'http://a.test'
      */
     ensurePrefix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix'];
-
+    /** Adds `affix` unless it is there already, where the end is chosen at run time. */
+    ensurePrefix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix' | 'suffix'];
     /**
-     * Adds `affix` at the end, unless it is there already or the pattern `present` matches there.
+     * Adds `affix` at the start, unless it is there already or the pattern `present` matches there.
      *
      * @example
-     * 'a'.ensureSuffix('.yml', '.yaml'); // => 'a.yml'
-     * 'a.yaml'.ensureSuffix('.yml', '.yaml'); // => 'a.yaml'
+     * 'a.test'.ensurePrefix('https://', /https?:\/\//i); // => 'https://a.test'
+     * 'http://a.test'.ensurePrefix('https://', /https?:\/\//i); // => 'http://a.test'
      */
-    ensureSuffix(affix: string, present: Pattern | undefined): string;
+    ensurePrefix<Affix extends string>(affix: Affix, present?: Pattern): string;
+    /** Adds `affix` at the start, unless it is there already. */
+    ensurePrefix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix'];
+
     /**
      * Adds `affix` at the end, unless it is there already. If another suffix will do as well, give
      * that as a second argument, `present`.
@@ -158,6 +156,18 @@ declare global {
      * 'docs/'.ensureSuffix('/'); // => 'docs/'
      * 'a.yaml'.ensureSuffix('.yml', '.yaml'); // => 'a.yaml'
      */
+    ensureSuffix<Affix extends string>(affix: Affix): Ensured<Affix>['suffix'];
+    /** Adds `affix` unless it is there already, where the end is chosen at run time. */
+    ensureSuffix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix' | 'suffix'];
+    /**
+     * Adds `affix` at the end, unless it is there already or the pattern `present` matches there.
+     *
+     * @example
+     * 'a'.ensureSuffix('.yml', '.yaml'); // => 'a.yml'
+     * 'a.yaml'.ensureSuffix('.yml', '.yaml'); // => 'a.yaml'
+     */
+    ensureSuffix<Affix extends string>(affix: Affix, present?: Pattern): string;
+    /** Adds `affix` at the end, unless it is there already. */
     ensureSuffix<Affix extends string>(affix: Affix): Ensured<Affix>['suffix'];
   }
 }

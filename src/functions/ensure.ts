@@ -4,17 +4,14 @@ import { refusal } from '../errors/refusal.js';
 import { has, hasString } from '../patterns/inline.js';
 import { textRefusal } from '../patterns/match.js';
 
-// The overload without `present` comes last, as `Parameters` and `ReturnType` read the last one.
+// A direct call takes the first overload or the third. The rest serves a function used as a value:
+// - The second is the same for both ends, as a union of the two can call only what they share.
+// - The last repeats the first, as `Parameters`, `ReturnType` and `bind` read the last one.
+// - All are generic alike, and `present` is optional, so that a wrapper declared as
+//   `typeof ensurePrefix` gets types for its parameters.
+//
 // A default value keeps `present` out of the function's `length`.
 
-/**
- * Adds `affix` at the start, unless it is there already or the pattern `present` matches there.
- *
- * @example
- * ensurePrefix('a.test', 'https://', /https?:\/\//i); // => 'https://a.test'
- * ensurePrefix('http://a.test', 'https://', /https?:\/\//i); // => 'http://a.test'
- */
-export function ensurePrefix(text: string, affix: string, present: Pattern | undefined): string;
 /**
  * Adds `affix` at the start, unless it is there already. If another prefix will do as well, such as
  * another scheme, give that as a third argument, `present`.
@@ -28,6 +25,28 @@ export function ensurePrefix<Affix extends string>(
   text: string,
   affix: Affix,
 ): Ensured<Affix>['prefix'];
+/** Adds `affix` unless it is there already, where the end is chosen at run time. */
+export function ensurePrefix<Affix extends string>(
+  text: string,
+  affix: Affix,
+): Ensured<Affix>['prefix' | 'suffix'];
+/**
+ * Adds `affix` at the start, unless it is there already or the pattern `present` matches there.
+ *
+ * @example
+ * ensurePrefix('a.test', 'https://', /https?:\/\//i); // => 'https://a.test'
+ * ensurePrefix('http://a.test', 'https://', /https?:\/\//i); // => 'http://a.test'
+ */
+export function ensurePrefix<Affix extends string>(
+  text: string,
+  affix: Affix,
+  present?: Pattern,
+): string;
+/** Adds `affix` at the start, unless it is there already. */
+export function ensurePrefix<Affix extends string>(
+  text: string,
+  affix: Affix,
+): Ensured<Affix>['prefix'];
 export function ensurePrefix(
   text: string,
   affix: string,
@@ -37,14 +56,6 @@ export function ensurePrefix(
 }
 
 /**
- * Adds `affix` at the end, unless it is there already or the pattern `present` matches there.
- *
- * @example
- * ensureSuffix('a', '.yml', '.yaml'); // => 'a.yml'
- * ensureSuffix('a.yaml', '.yml', '.yaml'); // => 'a.yaml'
- */
-export function ensureSuffix(text: string, affix: string, present: Pattern | undefined): string;
-/**
  * Adds `affix` at the end, unless it is there already. If another suffix will do as well, give that
  * as a third argument, `present`.
  *
@@ -53,6 +64,28 @@ export function ensureSuffix(text: string, affix: string, present: Pattern | und
  * ensureSuffix('docs/', '/'); // => 'docs/'
  * ensureSuffix('a.yaml', '.yml', '.yaml'); // => 'a.yaml'
  */
+export function ensureSuffix<Affix extends string>(
+  text: string,
+  affix: Affix,
+): Ensured<Affix>['suffix'];
+/** Adds `affix` unless it is there already, where the end is chosen at run time. */
+export function ensureSuffix<Affix extends string>(
+  text: string,
+  affix: Affix,
+): Ensured<Affix>['prefix' | 'suffix'];
+/**
+ * Adds `affix` at the end, unless it is there already or the pattern `present` matches there.
+ *
+ * @example
+ * ensureSuffix('a', '.yml', '.yaml'); // => 'a.yml'
+ * ensureSuffix('a.yaml', '.yml', '.yaml'); // => 'a.yaml'
+ */
+export function ensureSuffix<Affix extends string>(
+  text: string,
+  affix: Affix,
+  present?: Pattern,
+): string;
+/** Adds `affix` at the end, unless it is there already. */
 export function ensureSuffix<Affix extends string>(
   text: string,
   affix: Affix,
@@ -73,6 +106,8 @@ function isThere(
 ): boolean {
   if (typeof text !== 'string') throw textRefusal(text);
   if (typeof affix !== 'string') throw refusal('the affix to be a string', affix);
+  // A number is the index that `reduce` and `map` pass.
+  const isGiven = present !== undefined && typeof present !== 'number';
   // `present` goes first, so that a bad one is refused whatever the text.
-  return (present !== undefined && has(text, present, atEnd)) || hasString(text, affix, atEnd);
+  return (isGiven && has(text, present, atEnd)) || hasString(text, affix, atEnd);
 }

@@ -16,6 +16,7 @@ const CALLS = [
   ['trimSuffix', 'жук.жук', '.жук', 'жук'],
   ['trimSuffix', 'm.d.ts', ['.ts', '.d.ts'], 'm'],
   ['trimSuffix', 'xa{,2}', /a{,2}|b/, 'x'],
+  ['trimSuffix', 'avv', new Proxy(/v+/, { get: (target, key) => target[key] }), 'a'],
   ['trimSuffix', '2rem', /px|em|rem/, '2'],
   ['trimSuffix', 'a\r\n', /\n|\r\n/, 'a'],
   ['trimSuffix', 'a-\nb', /-/m, 'a-\nb'],

@@ -26,31 +26,36 @@ describe('the declared methods', () => {
       return `${parameter.name}${mark}: ${checker.typeToString(widest)}`;
     }
 
-    /** By name, the distinct parameter lists of the overloads, less the first `skipped` of each. */
-    const parametersOf = (symbols, skipped) =>
+    // A method cannot narrow its receiver, so a function's type predicate counts as `boolean`.
+    const describeResult = (signature) =>
+      checker.typeToString(signature.getReturnType(), undefined, ts.TypeFormatFlags.NoTruncation);
+
+    /** By name, the overloads that differ from the one before, less the first `skipped` parameters of each. */
+    const overloadsOf = (symbols, skipped) =>
       Object.fromEntries(
         symbols.map((symbol) => {
           const overloads = checker.getTypeOfSymbol(symbol).getCallSignatures();
-          const lists = overloads.map(({ parameters }) =>
-            parameters.slice(skipped).map(describeParameter).join(', '),
-          );
-          return [symbol.name, [...new Set(lists)]];
+          const described = overloads.map((signature) => {
+            const parameters = signature.parameters.slice(skipped).map(describeParameter);
+            return `(${parameters.join(', ')}): ${describeResult(signature)}`;
+          });
+          return [symbol.name, described.filter((text, index) => text !== described[index - 1])];
         }),
       );
 
     const main = checker.getSymbolAtLocation(program.getSourceFile(files[0]));
     const exported = checker.getPropertiesOfType(checker.getTypeOfSymbol(main));
-    functions = parametersOf(
+    functions = overloadsOf(
       exported.filter(({ name }) => !BUILDERS.includes(name)),
       1,
     );
 
     const isOurs = ({ valueDeclaration }) =>
       !program.isSourceFileDefaultLibrary(valueDeclaration.getSourceFile());
-    methods = parametersOf(checker.getStringType().getApparentProperties().filter(isOurs), 0);
+    methods = overloadsOf(checker.getStringType().getApparentProperties().filter(isOurs), 0);
   });
 
-  it('are the functions, with the same parameters but for the text', () => {
+  it('are the functions, with the same results, and the same parameters but for the text', () => {
     expect(functions).to.include.keys('trimPrefix', 'ensureSuffix');
     expect(methods).to.deep.equal(functions);
   });

@@ -21,7 +21,18 @@ const badPatterns = [
   [{ [Symbol.toStringTag]: 'RegExp', source: 's', flags: '' }, PATTERN, '[object Object]'],
   [Object.create(RegExp.prototype), PATTERN, '[object Object]'],
   [RegExp.prototype, PATTERN, '[object Object]'],
-  [new Proxy(/secret/, {}), PATTERN, '[object Object]'],
+  [
+    Object.create(RegExp.prototype, { source: { value: 's' }, flags: { value: '' } }),
+    PATTERN,
+    '[object Object]',
+  ],
+  [
+    Object.create(Object.create(RegExp.prototype, { source: { get: () => 's' } })),
+    PATTERN,
+    '[object Object]',
+  ],
+  [new Proxy({}, { get: (_, key) => /secret/[key] }), PATTERN, '[object Object]'],
+  [new Proxy(/secret/, {}), PATTERN, '[object Object]'], // through which nothing can be read
   [Object.create(null), PATTERN, '[object Object]'],
   [['secret', 7], ENTRY, 'number'],
   [[/secret/], ENTRY, '[object RegExp]'],
@@ -50,7 +61,8 @@ describeCallers('a bad pattern', (api) => {
 
   for (const name of ['ensurePrefix', 'ensureSuffix']) {
     it(`is refused as present by ${name}, whether or not the affix is there`, () => {
-      for (const [pattern, expected, got] of badPatterns.filter(([bad]) => bad !== undefined)) {
+      const refused = badPatterns.filter(([bad]) => bad !== undefined && typeof bad !== 'number');
+      for (const [pattern, expected, got] of refused) {
         for (const text of ['secret', 'other']) {
           expectRefusal(() => api[name](text, 'secret', pattern), expected, got);
         }

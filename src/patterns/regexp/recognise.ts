@@ -7,7 +7,22 @@ export const isRegExp = (value: unknown): value is RegExp => {
   try {
     return isGlobal.call(value) !== undefined;
   } catch {
+    return forwardsToRegExp(value as RegExp);
+  }
+};
+
+/** Only a Proxy that forwards can give a `source` although the getter it inherits refuses it. */
+const forwardsToRegExp = (value: RegExp): boolean =>
+  throws(() => Reflect.get(Object.getPrototypeOf(value) as object, 'source', value)) &&
+  !throws(() => value.source.length) &&
+  !Object.hasOwn(value, 'source');
+
+const throws = (read: () => unknown): boolean => {
+  try {
+    read();
     return false;
+  } catch {
+    return true;
   }
 };
 
