@@ -7,7 +7,7 @@ import { trimChunks } from '../../src/stream.js';
 import { holds } from '../support/arbitraries.js';
 import { whole } from '../support/chunking.js';
 import * as reference from '../support/reference.js';
-import { regExpWithTexts } from '../support/regexp-grammar.js';
+import { regExpWithTexts, runsOfOneTerm } from '../support/regexp-grammar.js';
 import { collect } from '../support/streams.js';
 
 function needsMaxLength(regExp) {
@@ -30,6 +30,15 @@ describe('a RegExp in any syntax', () => {
       }),
       4000,
     ));
+
+  it('takes the whole of a suffix that is a run of one term', () => {
+    expect(runsOfOneTerm).to.have.length.above(1000);
+    for (const { regExp, text } of runsOfOneTerm) {
+      expect(stripSuffix(text, regExp), String(regExp)).to.equal(
+        reference.stripSuffix(text, regExp),
+      );
+    }
+  });
 
   it('needs maxLength only if it is unbounded, and otherwise streams to the whole result', () =>
     holds(

@@ -3,7 +3,8 @@ import { validateRegExpLiteral } from '@eslint-community/regexpp';
 import fc from 'fast-check';
 import { compiled, HAS_MODIFIERS } from './arbitraries.js';
 
-// An atom's source, and a text that it can match.
+// An atom's source and a text that it can match. A third item is a text that comes before that
+// one, and that a quantifier does not repeat.
 const COMMON = [
   ...['a', 'b', '=', '!', ',', ':', '>', '🐙'].map((char) => [char, char]),
   ...[...'|()[]{}*+?^$\\/'].map((sign) => [`\\${sign}`, sign]),
@@ -57,7 +58,8 @@ const ANNEX_B = [
   ['\\p{L}', 'p{L}'],
   ['\\q{a|b}', 'q{a'],
   ['\\p{RGI_Emoji}', 'p{RGI_Emoji}'],
-];
+  // Many of these only look like one atom.
+].map(([source, text]) => [source, text.slice(-1), text.slice(0, -1)]);
 const UNICODE = [
   ['\\u{1F419}', '🐙'],
   ['\\p{L}', '𠮷'],
@@ -97,6 +99,11 @@ const LOOKAROUNDS = ['(?=', '(?!', '(?<=', '(?<!'];
 
 const oneOf = (values) => fc.constantFrom(...values);
 
+const termOf = ([[atom, text, before = ''], [quantifier, count]]) => [
+  atom + quantifier,
+  before + text.repeat(count),
+];
+
 /** A source, and the texts of its terms. */
 function sequence(mode, depth) {
   const atoms = [
@@ -114,7 +121,7 @@ function sequence(mode, depth) {
       fc.oneof(...atoms),
       fc.oneof({ weight: 2, arbitrary: fc.constant(['', 1]) }, oneOf(QUANTIFIERS)),
     )
-    .map(([[atom, text], [quantifier, count]]) => [atom + quantifier, text.repeat(count)]);
+    .map(termOf);
   return fc.array(term, { minLength: 1, maxLength: 4 }).map((terms) => ({
     source: terms.map(([source]) => source).join(''),
     parts: terms.map(([, text]) => text),
@@ -151,3 +158,18 @@ export const regExpWithTexts = fc
   )
   .map(caseOf)
   .filter(({ regExp }) => regExp !== undefined && isStandard(regExp));
+
+/**
+ * Every atom with every quantifier, several times in a row. A match's length is estimated with room
+ * to spare, so a term that is counted short shows only in such a run, which chance hardly draws.
+ */
+export const runsOfOneTerm = Object.entries(ATOMS)
+  .flatMap(([mode, atoms]) =>
+    atoms.flatMap((atom) =>
+      QUANTIFIERS.map((quantifier) => {
+        const [source, text] = termOf([atom, quantifier]);
+        return { regExp: compiled([`${source.repeat(4)}|x`, mode]), text: text.repeat(4) };
+      }),
+    ),
+  )
+  .filter(({ regExp }) => regExp !== undefined);

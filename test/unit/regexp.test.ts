@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { runInNewContext } from 'node:vm';
+import { ignoreCase } from '../../src/index.js';
 import { HAS_MODIFIERS } from '../support/arbitraries.js';
 import { describeCallers } from '../support/callers.js';
 import { itGives } from '../support/cases.js';
@@ -58,6 +59,8 @@ describeCallers('RegExp patterns', ({ trimPrefix, trimSuffix }) => {
       ['x\x01\x01', new RegExp('\\1+'), 'x'],
       ['xa\x02', new RegExp('(a)\\2'), 'x'],
       ['xk<aaaaaaaaaaaaaaa>', new RegExp('\\k<a+>|b'), 'x'],
+      ['a\\\\\\', new RegExp('\\c{0}\\c{0}\\c{0}|x'), 'a'],
+      ['a\x01\x01\x01', new RegExp(`${'()'.repeat(17)}${'\\18{0}'.repeat(3)}`), 'a'],
       ['aB', /b/dgiy, 'a'],
       ['xabb', withSets('[\\q{abb|b}]b?'), 'x'],
       ['x1\ufe0f\u20e3', withSets('[\\p{Emoji_Keycap_Sequence}a]\\u20e3?'), 'x'],
@@ -91,6 +94,17 @@ describeCallers('RegExp patterns', ({ trimPrefix, trimSuffix }) => {
   it('takes frozen RegExps and those of another realm', () => {
     for (const regExp of [Object.freeze(/v+/g), runInNewContext('/v+/y')]) {
       expect([trimPrefix('vv2', regExp), trimSuffix('2vv', regExp)]).to.deep.equal(['2', '2']);
+    }
+  });
+
+  it('takes a RegExp behind a Proxy that forwards to it', () => {
+    const forwarding = { get: (target, key) => target[key] };
+    class Subclass extends RegExp {}
+    const targets = [/v+/gi, new Subclass('v+', 'i'), runInNewContext('/v+/i')];
+    for (const target of [...targets, new Proxy(/v+/i, forwarding)]) {
+      const proxy = new Proxy(target, forwarding);
+      expect([trimPrefix('vV2', proxy), trimSuffix('2vV', proxy)]).to.deep.equal(['2', '2']);
+      expect(trimPrefix('vV2', ignoreCase(proxy))).to.equal('2');
     }
   });
 

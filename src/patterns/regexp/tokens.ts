@@ -39,6 +39,10 @@ const OPERATORS: [RegExp, Token][] = [
   [/\^/y, { kind: Kind.Caret }],
 ];
 
+const UNICODE_CHARACTER = /\\[upP]{.*?}|\\?[^]/y;
+// Here `\u{3}` is three times `u`, and a `\c` with no letter after it is a backslash and a `c`.
+const LEGACY_CHARACTER = /\\(?=c(?![A-Za-z]))|\\?[^]/y;
+
 const LONGEST_EMOJI = 32;
 
 export function tokensOf(source: string, flags: string): Token[] {
@@ -76,17 +80,16 @@ export function tokensOf(source: string, flags: string): Token[] {
     const { length: nextGroup, groups: names } = emptyMatch;
     const number = +reference[1];
     if (number ? number < nextGroup : names) return { kind: Kind.Backreference };
-    if (number === nextGroup) return { kind: Kind.NextGroupNumber };
-    index = start;
-    return undefined;
+    // Only its first character is escaped: a quantifier after `\18` repeats the `8` alone.
+    index = start + 2;
+    return { kind: number === nextGroup ? Kind.NextGroupNumber : Kind.Atom };
   };
 
   const readAtom = (): Token => {
     const start = index;
     let openClasses = 0;
     do {
-      // Only the u and v flags give an escape braces: without them, `\u{3}` is three times `u`.
-      const [text] = eat(/[uv]/.test(flags) ? /\\[upP]{.*?}|\\?[^]/y : /\\?[^]/y)!;
+      const [text] = eat(/[uv]/.test(flags) ? UNICODE_CHARACTER : LEGACY_CHARACTER)!;
       if (text === '[' && (openClasses === 0 || /v/.test(flags))) openClasses++;
       if (text === ']') openClasses--;
     } while (openClasses > 0 && index < source.length);
