@@ -1,5 +1,5 @@
 import type { IterableOf } from '../../types/iterable.js';
-import { checkCollection, stringsOf } from './collection.js';
+import { checkCollection, checkedEntry } from './collection.js';
 import { INDEX, type IndexedList } from './indexed-list.js';
 import { trieOf, type Trie } from './trie.js';
 
@@ -25,7 +25,7 @@ export function anyOf<const Entries extends readonly string[]>(
 export function anyOf<Entry extends string>(entries: IterableOf<Entry> & object): readonly Entry[];
 export function anyOf(entries: Iterable<string>): readonly string[] {
   checkCollection(entries, 'the entries of anyOf');
-  const list = stringsOf(entries, 'each entry of anyOf to be a string');
+  const list = Array.from(entries, (entry) => checkedEntry(entry, 'anyOf'));
 
   // Most lists are used at one end only, so each trie waits for its first text.
   let prefixes: Trie | undefined, suffixes: Trie | undefined;

@@ -11,10 +11,7 @@ export function checkCollection(strings: Iterable<string>, role: string): void {
   }
 }
 
-/** A copy as an array. Throws on an entry that is not a string, a hole included. */
-export function stringsOf(entries: Iterable<unknown>, expected: string): string[] {
-  return Array.from(entries, (entry) => {
-    if (typeof entry === 'string') return entry;
-    throw refusal(expected, entry);
-  });
+export function checkedEntry(entry: unknown, builder: string): string {
+  if (typeof entry === 'string') return entry;
+  throw refusal(`each entry of ${builder} to be a string`, entry);
 }

@@ -113,6 +113,10 @@ describe('a builder that is given much', () => {
     }
   }
 
+  it('segments does not count the trailing separators that it ignores', () => {
+    expect(hasSuffix('x/a', segments(`a${'/'.repeat(2 ** 23)}`))).to.equal(true);
+  });
+
   it('ignoreCase refuses a RegExp that is too large', () => {
     expect(() => ignoreCase(new RegExp('a'.repeat(33_000)))).to.throw(RangeError, 'anyOf');
   });

@@ -5,9 +5,14 @@ const SURELY_COMPILES = 1000;
 // From about here, V8 does not throw but ends the process.
 const MAY_CRASH = 2 ** 23;
 
+/** Throws if a source of that length is past the limit. */
+export function checkSourceLength(length: number): void {
+  if (length > MAY_CRASH) throw tooLarge();
+}
+
 /** A builder's RegExp. Throws now if the engine would fail on it at the first match. */
 export function compileOrRefuse(source: string, flags: string): RegExp {
-  if (source.length > MAY_CRASH) throw tooLarge();
+  checkSourceLength(source.length);
   try {
     const pattern = new RegExp(source, flags);
     if (source.length > SURELY_COMPILES)

@@ -1,7 +1,7 @@
-import { stringsOf } from '../collection.js';
+import { checkedEntry } from '../collection.js';
 import { memoize } from '../memo.js';
-import { compileOrRefuse } from './compile.js';
-import { longestOf } from './literals.js';
+import { checkSourceLength, compileOrRefuse } from './compile.js';
+import { Literals } from './literals.js';
 import { isRegExp, notRegExp } from './recognise.js';
 
 /**
@@ -14,17 +14,21 @@ import { isRegExp, notRegExp } from './recognise.js';
  * trimPrefix('/API/v1', ignoreCase(segments('/api'))); // => '/v1'
  */
 export function ignoreCase(literals: string | readonly string[] | RegExp): RegExp {
-  if (typeof literals === 'string') return caselessString(literals);
+  if (typeof literals === 'string') {
+    checkSourceLength(literals.length); // before the memo reads all of it
+    return caselessString(literals);
+  }
   // An array is ruled out first, as `isRegExp` is slow to say no.
-  if (Array.isArray(literals))
-    return caseless(stringsOf(literals, 'each entry of ignoreCase to be a string'));
+  if (Array.isArray(literals)) return caseless(literals);
   if (isRegExp(literals))
     return compileOrRefuse(literals.source, `${literals.flags.replace('i', '')}i`);
   throw notRegExp('ignoreCase to be given a RegExp, a string or an array of strings', literals);
 }
 
-function caseless(list: string[]): RegExp {
-  return compileOrRefuse(longestOf(list), 'iu');
+function caseless(entries: readonly unknown[]): RegExp {
+  const literals = new Literals();
+  for (const entry of entries) literals.add(checkedEntry(entry, 'ignoreCase'));
+  return compileOrRefuse(literals.toSource(), 'iu');
 }
 
 const caselessString = /* @__PURE__ */ memoize((literal) => caseless([literal]));

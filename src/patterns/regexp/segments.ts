@@ -1,8 +1,9 @@
 import { brokenRule, refusal } from '../../errors/refusal.js';
-import { stringsOf } from '../collection.js';
+import { checkedEntry } from '../collection.js';
+import { suffixLength } from '../match.js';
 import { memoize } from '../memo.js';
-import { compileOrRefuse } from './compile.js';
-import { alternation, longestOf } from './literals.js';
+import { checkSourceLength, compileOrRefuse } from './compile.js';
+import { alternation, Literals } from './literals.js';
 
 /**
  * A pattern that matches an entry only as whole segments; of several, the longest. An entry's
@@ -19,32 +20,35 @@ export function segments(entries: string | readonly string[], separators: string
   const expected = 'the separators to be a string of one character or more';
   if (typeof separators !== 'string') throw refusal(expected, separators);
   if (separators === '') throw brokenRule(expected);
+  checkSourceLength(separators.length);
   if (typeof entries === 'string') return segmentsOfString(separators)(entries);
   if (!Array.isArray(entries))
     throw refusal('segments to be given a string or an array of strings', entries);
-  return wholeSegments(stringsOf(entries, 'each entry of segments to be a string'), separators);
+  return wholeSegments(entries, separators);
 }
 
-function wholeSegments(entries: string[], separators: string): RegExp {
+function wholeSegments(entries: readonly unknown[], separators: string): RegExp {
   const separatorSet = new Set(separators);
+  const isSeparator = (char: string): boolean => separatorSet.has(char);
   const other = `[^${separators.replace(/[\\\]-]/g, '\\$&')}]`;
 
-  const afterBoundary: string[] = [];
-  const anywhere: string[] = [];
-  for (const entry of entries.filter((entry) => entry !== '')) {
-    const chars = Array.from(entry);
-    const [first] = chars;
-    while (separatorSet.has(chars[chars.length - 1])) chars.pop();
-    const literal = chars.join('');
-    if (separatorSet.has(first)) anywhere.push(literal);
+  const afterBoundary = new Literals();
+  const anywhere = new Literals();
+  for (const entry of entries) {
+    let literal = checkedEntry(entry, 'segments');
+    if (literal === '') continue;
+    const [first] = literal;
+    for (let length; (length = suffixLength(literal, isSeparator)) > 0;)
+      literal = literal.slice(0, -length);
+    if (isSeparator(first)) anywhere.add(literal);
     // Under `ignoreCase`, a separator that is a letter can begin an entry of either list.
-    if (!separatorSet.has(first) || (hasCase(first) && literal !== '')) afterBoundary.push(literal);
+    if (!isSeparator(first) || (hasCase(first) && literal !== '')) afterBoundary.add(literal);
   }
 
   // One lookbehind serves a whole list. V8 then merges the entries by their first characters.
   const branches: string[] = [];
-  if (afterBoundary.length > 0) branches.push(`(?<!${other})(?:${longestOf(afterBoundary)})`);
-  if (anywhere.length > 0) branches.push(longestOf(anywhere));
+  if (!afterBoundary.isEmpty) branches.push(`(?<!${other})(?:${afterBoundary.toSource()})`);
+  if (!anywhere.isEmpty) branches.push(anywhere.toSource());
   const orEmpty = entries.includes('') ? '|' : '';
   return compileOrRefuse(`(?:${alternation(branches)})(?!${other})${orEmpty}`, 'u');
 }
