@@ -1,4 +1,5 @@
 import { ByteBacklog } from './chunks/byte-backlog.js';
+import { listEdge } from './chunks/edges/list.js';
 import { checkSource, pump } from './chunks/generator.js';
 import { LateTransformStream } from './chunks/late-transform-stream.js';
 import { transformerOf } from './chunks/transformer.js';
@@ -6,7 +7,6 @@ import { ChunkTrimmer } from './chunks/trimmer.js';
 import type { BytePattern } from './functions/bytes.js';
 import { readAffixes } from './patterns/affixes.js';
 import { latin1ListOf } from './patterns/bytes/match.js';
-import { listEdge } from './patterns/edges/list.js';
 
 export {
   hasPrefix,

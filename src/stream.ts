@@ -1,3 +1,4 @@
+import { edgeOf } from './chunks/edges/edge-of.js';
 import { checkSource, pump } from './chunks/generator.js';
 import { LateTransformStream } from './chunks/late-transform-stream.js';
 import { TextBacklog } from './chunks/text-backlog.js';
@@ -5,7 +6,6 @@ import { transformerOf } from './chunks/transformer.js';
 import { ChunkTrimmer } from './chunks/trimmer.js';
 import { brokenRule, refusal } from './errors/refusal.js';
 import { ownPattern, readAffixes, type Affixes } from './patterns/affixes.js';
-import { edgeOf } from './patterns/edges/edge-of.js';
 
 export type { Affixes };
 

@@ -1,5 +1,5 @@
 import { refusal } from '../errors/refusal.js';
-import { cutsPair } from '../patterns/surrogates.js';
+import { cutsPair } from './surrogates.js';
 import type { Backlog } from './trimmer.js';
 
 export class TextBacklog implements Backlog<string> {

@@ -1,5 +1,5 @@
 import { brokenRule, refusal } from '../errors/refusal.js';
-import type { Edge } from '../patterns/edges/edge.js';
+import type { Edge } from './edges/edge.js';
 
 /** What has been read, but not yet passed on or removed. It counts in code units or in bytes. */
 export interface Backlog<Chunk> {

@@ -1,6 +1,6 @@
 // The three questions about a RegExp that its tokens answer. A length is in code units, and is an
 // upper bound: too high a figure only costs time.
-import { Kind, type Token } from './tokens.js';
+import { Kind, tokensOf, type Token } from './tokens.js';
 
 const FORWARDS_ONLY = [
   // Each offers a choice, which made from the right may not give the leftmost match.
@@ -69,7 +69,8 @@ export function longestMatch(tokens: Token[]): number {
 }
 
 /** How far it can match or look; Infinity if it has `*`, `+`, `{n,}` or a backreference. */
-export function farthestLook(tokens: Token[]): number {
+export function farthestLook({ source, flags }: RegExp): number {
+  const tokens = tokensOf(source, flags);
   if (tokens.some(({ kind, max }) => kind === Kind.Backreference || max === Infinity))
     return Infinity;
   return longestMatch(

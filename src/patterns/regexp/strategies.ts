@@ -31,7 +31,7 @@ export const matchAtEnd = (text: string, suffix: CompiledSuffix): number =>
     ? readBackwards(text, suffix.lookbehind)
     : searchForwards(text, suffix.search, suffix.reach);
 
-/** One try at the text's end, which reads no more than it matches. */
+/** One try at the text's end, from right to left. Quantifiers that overlap still backtrack. */
 const readBackwards = (text: string, lookbehind: RegExp): number => {
   lookbehind.lastIndex = lengthOf(text);
   return lookbehind.exec(text)?.[1].length ?? -1;

@@ -1,9 +1,8 @@
 import { brokenRule } from '../../errors/refusal.js';
-import type { Edge } from '../edges/edge.js';
+import { farthestLook } from '../../patterns/regexp/analysis.js';
+import { regExpLength } from '../../patterns/regexp/match.js';
 import { cutsPair, endsInHalfPair } from '../surrogates.js';
-import { farthestLook } from './analysis.js';
-import { regExpLength } from './match.js';
-import { tokensOf } from './tokens.js';
+import type { Edge } from './edge.js';
 
 /**
  * The RegExp sees a window that is the same for every cutting: `maxLength` units and a spare
@@ -38,8 +37,8 @@ export function regExpEdge(pattern: RegExp, maxLength: number = safeMaxLength(pa
   };
 }
 
-function safeMaxLength({ source, flags }: RegExp): number {
-  const farthest = farthestLook(tokensOf(source, flags));
+function safeMaxLength(pattern: RegExp): number {
+  const farthest = farthestLook(pattern);
   if (farthest < Infinity) return farthest;
   throw brokenRule(
     'the option maxLength for a RegExp with *, +, {n,} or a backreference: the most code units that it can match or look at',

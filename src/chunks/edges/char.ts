@@ -1,4 +1,4 @@
-import { matchLength } from '../match.js';
+import { matchLength } from '../../patterns/match.js';
 import { endsInHalfPair } from '../surrogates.js';
 import type { Edge } from './edge.js';
 

@@ -1,4 +1,4 @@
-import { matchLength } from '../match.js';
+import { matchLength } from '../../patterns/match.js';
 import type { Edge } from './edge.js';
 
 /** The entries that begin with the `depth` units read so far: `sorted` from `low` up to `high`. */

@@ -1,9 +1,9 @@
 import type { Pattern } from '../../../types/results.js';
-import { regExpEdge } from '../regexp/edge.js';
-import { isRegExp } from '../regexp/recognise.js';
+import { isRegExp } from '../../patterns/regexp/recognise.js';
 import { charEdge } from './char.js';
 import type { Edge } from './edge.js';
 import { listEdge } from './list.js';
+import { regExpEdge } from './regexp.js';
 
 export function edgeOf(pattern: Pattern, maxLength?: number): Edge {
   if (typeof pattern === 'string') return listEdge([pattern]);
