@@ -55,7 +55,7 @@ type Completing<
   Entry extends string,
   After extends string,
 > =
-  IsLiteral<`${Before}${After}`> extends false
+  IsExact<`${Before}${After}`> extends false
     ? Entry
     : Entry extends unknown
       ? `${Before}${Entry}${After}` extends `${Text}`
@@ -63,11 +63,11 @@ type Completing<
         : never
       : never;
 
-// A strip is exact for literals alone.
-type IsLiteral<S extends string> = StripPrefix<S, S> extends '' ? true : false;
+// Whether the result types are exact for it, which they are for most literals and for nothing else.
+type IsExact<S extends string> = StripPrefix<S, S> extends '' ? true : false;
 
 type WithAffix<Affix extends string, At> = Affix extends unknown
-  ? IsLiteral<Affix> extends true
+  ? IsExact<Affix> extends true
     ? At extends 'end'
       ? `${string}${Affix}`
       : `${Affix}${string}`

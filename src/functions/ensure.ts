@@ -1,8 +1,8 @@
 import type { Ensured } from '../../types/parts.js';
 import type { Pattern } from '../../types/results.js';
 import { refusal } from '../errors/refusal.js';
-import { has, hasString } from '../patterns/inline.js';
 import { textRefusal } from '../patterns/match.js';
+import { hasPrefix, hasSuffix } from './has.js';
 
 // A direct call takes the first overload or the third. The rest serves a function used as a value:
 // - The second is the same for both ends, as a union of the two can call only what they share.
@@ -52,7 +52,7 @@ export function ensurePrefix(
   affix: string,
   present: Pattern | undefined = undefined,
 ): string {
-  return isThere(text, affix, present, /* atEnd */ false) ? text : affix + text;
+  return isThere(hasPrefix, text, affix, present) ? text : affix + text;
 }
 
 /**
@@ -95,19 +95,19 @@ export function ensureSuffix(
   affix: string,
   present: Pattern | undefined = undefined,
 ): string {
-  return isThere(text, affix, present, /* atEnd */ true) ? text : text + affix;
+  return isThere(hasSuffix, text, affix, present) ? text : text + affix;
 }
 
 function isThere(
+  hasAffix: (text: string, pattern: Pattern) => boolean,
   text: string,
   affix: string,
   present: Pattern | undefined,
-  atEnd: boolean,
 ): boolean {
   if (typeof text !== 'string') throw textRefusal(text);
   if (typeof affix !== 'string') throw refusal('the affix to be a string', affix);
   // A number is the index that `reduce` and `map` pass.
   const isGiven = present !== undefined && typeof present !== 'number';
   // `present` goes first, so that a bad one is refused whatever the text.
-  return (isGiven && has(text, present, atEnd)) || hasString(text, affix, atEnd);
+  return (isGiven && hasAffix(text, present)) || hasAffix(text, affix);
 }

@@ -1,5 +1,6 @@
 import type { IfKnown, Matching, Pattern } from '../../types/results.js';
-import { has } from '../patterns/inline.js';
+import { matchLength, textRefusal } from '../patterns/match.js';
+import { endsWith, startsWith } from '../patterns/string.js';
 
 // `Text & Hits`, but member by member, as the product of two large unions is more than the compiler
 // allows. A guard for `any` would leave `never` in the other branch. Not exported, so that a
@@ -28,7 +29,10 @@ export function hasPrefix<Text extends string, const P extends Pattern>(
  */
 export function hasPrefix(text: string, pattern: Pattern): boolean;
 export function hasPrefix(text: string, pattern: Pattern): boolean {
-  return has(text, pattern, /* atEnd */ false);
+  if (typeof text !== 'string') throw textRefusal(text);
+  return typeof pattern === 'string'
+    ? startsWith(text, pattern)
+    : matchLength(text, pattern, /* atEnd */ false) >= 0;
 }
 
 /**
@@ -50,5 +54,8 @@ export function hasSuffix<Text extends string, const P extends Pattern>(
  */
 export function hasSuffix(text: string, pattern: Pattern): boolean;
 export function hasSuffix(text: string, pattern: Pattern): boolean {
-  return has(text, pattern, /* atEnd */ true);
+  if (typeof text !== 'string') throw textRefusal(text);
+  return typeof pattern === 'string'
+    ? endsWith(text, pattern)
+    : matchLength(text, pattern, /* atEnd */ true) >= 0;
 }

@@ -1,6 +1,6 @@
 import type { Pattern, StripPrefix, StripSuffix } from '../../types/results.js';
-import { without } from '../patterns/inline.js';
-import { checkPattern } from '../patterns/match.js';
+import { checkPattern, withoutMatch } from '../patterns/match.js';
+import { withoutPrefix, withoutSuffix } from '../patterns/string.js';
 
 /**
  * Removes one match of `pattern` from the start, or returns `undefined` on a miss.
@@ -15,7 +15,9 @@ export function stripPrefix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): StripPrefix<Text, P>;
 export function stripPrefix(text: string, pattern: Pattern): string | undefined {
-  return without(text, pattern, /* atEnd */ false, undefined);
+  return typeof text === 'string' && typeof pattern === 'string'
+    ? withoutPrefix(text, pattern, undefined)
+    : withoutMatch(text, pattern, /* atEnd */ false, undefined);
 }
 
 /**
@@ -31,7 +33,9 @@ export function stripSuffix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): StripSuffix<Text, P>;
 export function stripSuffix(text: string, pattern: Pattern): string | undefined {
-  return without(text, pattern, /* atEnd */ true, undefined);
+  return typeof text === 'string' && typeof pattern === 'string'
+    ? withoutSuffix(text, pattern, undefined)
+    : withoutMatch(text, pattern, /* atEnd */ true, undefined);
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Pattern, TrimPrefix, TrimSuffix } from '../../types/results.js';
-import { without } from '../patterns/inline.js';
+import { withoutMatch } from '../patterns/match.js';
+import { withoutPrefix, withoutSuffix } from '../patterns/string.js';
 
 /**
  * Removes one match of `pattern` from the start, or returns the text unchanged.
@@ -14,7 +15,9 @@ export function trimPrefix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): TrimPrefix<Text, P>;
 export function trimPrefix(text: string, pattern: Pattern): string {
-  return without(text, pattern, /* atEnd */ false, text);
+  return typeof text === 'string' && typeof pattern === 'string'
+    ? withoutPrefix(text, pattern, text)
+    : withoutMatch(text, pattern, /* atEnd */ false, text);
 }
 
 /**
@@ -30,5 +33,7 @@ export function trimSuffix<Text extends string, const P extends Pattern>(
   pattern: P,
 ): TrimSuffix<Text, P>;
 export function trimSuffix(text: string, pattern: Pattern): string {
-  return without(text, pattern, /* atEnd */ true, text);
+  return typeof text === 'string' && typeof pattern === 'string'
+    ? withoutSuffix(text, pattern, text)
+    : withoutMatch(text, pattern, /* atEnd */ true, text);
 }

@@ -1,8 +1,6 @@
-/** Converts a receiver as built-in methods do. The functions then refuse null and undefined. */
-export const textOf = (receiver: string): string => {
-  // After `'' +`, V8 knows that it has a string, and drops the function's own check. It also leaves
-  // out all from `concat` on until that has run, which it would not do for a template literal.
-  if (typeof receiver === 'string') return '' + receiver;
-  const text = ''.concat(receiver);
-  return receiver == null ? receiver : text;
-};
+/** The receiver as a string. `'' +` changes nothing, but lets V8 skip the next type check. */
+export const textOf = (receiver: string): string =>
+  typeof receiver === 'string' ? '' + receiver : converted(receiver);
+
+/** As built-in methods convert one. Null and undefined stay, for the function to refuse. */
+const converted = (receiver: string): string => (receiver == null ? receiver : `${receiver}`);

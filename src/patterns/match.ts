@@ -3,27 +3,39 @@ import { refusal } from '../errors/refusal.js';
 import { INDEX, type IndexedList } from './indexed-list.js';
 import { regExpLength } from './regexp/match.js';
 import { isRegExp, notRegExp } from './regexp/recognise.js';
+import { endsWith, startsWith } from './string.js';
 
 export const prefixLength = (text: string, pattern: Pattern): number =>
   matchLength(text, pattern, false);
 export const suffixLength = (text: string, pattern: Pattern): number =>
   matchLength(text, pattern, true);
 
+/** The text less the affix, or else `miss`. */
+export const withoutMatch = <Miss>(
+  text: string,
+  pattern: Pattern,
+  atEnd: boolean,
+  miss: Miss,
+): string | Miss => {
+  const length = matchLength(text, pattern, atEnd);
+  if (length < 0) return miss;
+  return atEnd
+    ? String.prototype.slice.call(text, 0, -length || undefined)
+    : String.prototype.slice.call(text, length);
+};
+
 export const textRefusal = (text: unknown): TypeError => refusal('the text to be a string', text);
 
 /**
  * The length of the affix in code units, or -1 for a miss. 0 is a hit.
  *
- * Keep the kinds in this one function, each spelt out. That makes it too large for V8 to inline, so
- * none of it weighs on the string cases in inline.ts. A test holds it above that size.
+ * The kinds stay in this one function, to keep it too large for V8 to inline: see string.ts.
  */
 export const matchLength = (text: string, pattern: Pattern, atEnd: boolean): number => {
   if (typeof text !== 'string') throw textRefusal(text);
 
   if (typeof pattern === 'string') {
-    const hits = atEnd
-      ? String.prototype.endsWith.call(text, pattern)
-      : String.prototype.startsWith.call(text, pattern);
+    const hits = atEnd ? endsWith(text, pattern) : startsWith(text, pattern);
     return hits ? pattern.length : -1;
   }
 
@@ -41,9 +53,7 @@ export const matchLength = (text: string, pattern: Pattern, atEnd: boolean): num
     let longest = -1;
     for (const entry of pattern) {
       if (typeof entry !== 'string') throw refusal('each entry of the array to be a string', entry);
-      const hits = atEnd
-        ? String.prototype.endsWith.call(text, entry)
-        : String.prototype.startsWith.call(text, entry);
+      const hits = atEnd ? endsWith(text, entry) : startsWith(text, entry);
       if (hits) longest = Math.max(longest, entry.length);
     }
     return longest;

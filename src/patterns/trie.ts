@@ -1,4 +1,4 @@
-import { hasString } from './inline.js';
+import { endsWith, startsWith } from './string.js';
 
 /** The entries that share the code units on the path to here. */
 interface Branch {
@@ -12,7 +12,8 @@ interface Branch {
 export type Trie = (text: string) => number;
 
 export function trieOf(entries: readonly string[], atEnd: boolean): Trie {
-  const { charCodeAt } = String.prototype; // not `text.charCodeAt`: see inline.ts
+  const { charCodeAt } = String.prototype; // not `text.charCodeAt`: see string.ts
+  const hasAffix = atEnd ? endsWith : startsWith;
   const unitAt = (text: string, length: number, depth: number): number =>
     charCodeAt.call(text, atEnd ? length - 1 - depth : depth);
 
@@ -40,7 +41,7 @@ export function trieOf(entries: readonly string[], atEnd: boolean): Trie {
     for (let branch = root, depth = 0; depth < length; depth++) {
       const next = branch.next.get(unitAt(text, length, depth));
       if (next === undefined) break;
-      if (typeof next === 'string') return hasString(text, next, atEnd) ? next.length : longest;
+      if (typeof next === 'string') return hasAffix(text, next) ? next.length : longest;
       if (next.isEntry) longest = depth + 1;
       branch = next;
     }

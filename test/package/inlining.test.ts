@@ -13,8 +13,8 @@ describe('the call that all other patterns go through', () => {
       `require('str-trim-affix').trimPrefix('', [])`,
     );
     const advice = `matchLength in src/patterns/match.ts must have more than ${limit} bytes of bytecode.
-      If V8 can inline it, the string cases in inline.ts grow too large to inline into a user's code,
-      and a trim with a string slows down. Spell a helper out in it again, or if it was renamed, rename
+      If V8 can inline it, its callers grow too large to inline into a user's code, and hasPrefix
+      with a string takes over twice as long on Node 26. Spell a helper out in it again, or if it was renamed, rename
       it here. If \`npm run bench -- strings\` shows no loss on Node 24 and 26, delete this test`;
     expect(Number(/Bytecode length: (\d+)/.exec(bytecode)?.[1] ?? 0), advice).to.be.above(
       Number(limit),
