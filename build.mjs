@@ -1,8 +1,9 @@
 // Builds CommonJS and the declarations into dist/, and ESM into dist/esm/.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { rollup } from 'rollup';
+import ts from 'typescript';
 
 const MODULES = 'dist/modules';
 const { exports, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -57,6 +58,21 @@ for (const [path, { import: esm, require: commonJs }] of entries) {
   }
 }
 rmSync(MODULES, { recursive: true });
+
+// The compiler declares every module. Only those that an entry's declarations reach are shipped.
+const roots = entries.map(([, target]) => target.import.types);
+const reached = ts.createProgram(roots, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+
+function dropUnreached(dir) {
+  for (const entry of readdirSync(dir, { withFileTypes: true })) {
+    const path = join(dir, entry.name);
+    const declaration = path.replace(/\.map$/, '');
+    if (entry.isDirectory()) dropUnreached(path);
+    else if (declaration.endsWith('.d.ts') && !reached.getSourceFile(declaration)) rmSync(path);
+  }
+  if (readdirSync(dir).length === 0) rmdirSync(dir);
+}
+dropUnreached('dist');
 
 // Bundlers read `sideEffects` from the nearest package.json, which for ESM is this one.
 writeFileSync('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);

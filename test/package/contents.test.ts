@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { compile } from '../support/compilers.js';
 import { consumer, ROOT, run } from '../support/consumer.js';
 
 const installed = (...path) => join(consumer().dir, 'node_modules/str-trim-affix', ...path);
@@ -47,6 +48,23 @@ describe('the contents of the package', () => {
     ]);
   });
 
+  it('include no declaration file that a program cannot reach', () => {
+    const { exports } = JSON.parse(readFileSync(installed('package.json'), 'utf8'));
+    const entries = Object.keys(exports).filter((path) => exports[path].import);
+    const code = entries.map((path) => `import 'str-trim-affix${path.slice(1)}';`).join('');
+    const read = compile('6', [consumer().write('all.mts', code)], {
+      lib: ['es2022', 'dom'],
+      listFiles: true,
+    });
+    const declarations = readdirSync(installed(), { recursive: true }).filter((file) =>
+      file.includes('.d.ts'),
+    );
+    expect(declarations).to.include('dist/index.d.ts.map');
+    expect(
+      declarations.filter((file) => !read.includes(`str-trim-affix/${file.replace(/\.map$/, '')}`)),
+    ).to.deep.equal([]);
+  });
+
   it('include a package.json that tools can load', () => {
     const name = consumer().node('-p', `require('str-trim-affix/package.json').name`);
     expect(name).to.equal('str-trim-affix');
@@ -70,6 +88,8 @@ describe('the contents of the package', () => {
 
   for (const [name, entry, symbol] of [
     ['use.mts', 'str-trim-affix', 'stripPrefix'],
+    ['use.mts', 'str-trim-affix', 'segments'],
+    ['use.mts', 'str-trim-affix/bytes', 'trimMatches'],
     ['use.cts', 'str-trim-affix/batch', 'stripAll'],
   ]) {
     it(`let go-to-definition reach the source of ${symbol} from ${name}`, () => {
