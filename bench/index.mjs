@@ -1,9 +1,9 @@
-// Runs each part on each current runtime, in a process of its own; on Firefox, `strings` alone.
+// Runs each question on each current runtime, in a process of its own; on Firefox, `strings` alone.
 // Arguments narrow that down: `npm run bench -- regexps node-26`.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { FIREFOX } from './firefox.mjs';
+import { FIREFOX } from './harness/firefox.mjs';
 
 const TOOLS = '.ci/runtimes';
 const RUNTIMES = {
@@ -13,21 +13,19 @@ const RUNTIMES = {
   firefox: FIREFOX,
 };
 
-// Each part with its flags for Node. A stream that held on to its input would crash a small heap.
-const PARTS = {
+// Each with its flags for Node. A stream that held on to its input would crash a small heap.
+const QUESTIONS = {
   strings: [],
   alternatives: [],
   regexps: [],
-  builders: ['--expose-gc'],
-  segments: [],
-  scaling: [],
-  'long-affix': [],
-  bytes: ['--max-old-space-size=64'],
-  memory: ['--max-old-space-size=64'],
+  lists: [],
+  bytes: [],
+  streams: ['--max-old-space-size=64'],
+  growth: [],
 };
 
 const asked = process.argv.slice(2);
-const known = Object.keys({ ...PARTS, ...RUNTIMES });
+const known = Object.keys({ ...QUESTIONS, ...RUNTIMES });
 const unknown = asked.find((name) => !known.includes(name));
 if (unknown) throw new Error(`Cannot run the benchmark: expected one of ${known}, got ${unknown}`);
 
@@ -42,12 +40,14 @@ const fromNpm = Object.values(RUNTIMES).filter((binary) => binary.startsWith(TOO
 if (!fromNpm.every(existsSync)) run('npm', 'ci', '--prefix', TOOLS);
 
 for (const [runtime, binary] of chosen(RUNTIMES)) {
-  const parts = chosen(PARTS).filter(([part]) => runtime !== 'firefox' || part === 'strings');
-  if (parts.length === 0) continue;
+  const questions = chosen(QUESTIONS).filter(
+    ([question]) => runtime !== 'firefox' || question === 'strings',
+  );
+  if (questions.length === 0) continue;
   const version = execFileSync(binary, ['--version'], { encoding: 'utf8' }).trim();
   console.log(`\n# ${runtime} (${version}) on ${cpus().length} × ${cpus()[0].model}`);
-  for (const [part, flags] of parts) {
-    if (runtime === 'firefox') run(process.execPath, `bench/${part}.mjs`, runtime);
-    else run(binary, ...(runtime === 'bun' ? [] : flags), `bench/${part}.mjs`);
+  for (const [question, flags] of questions) {
+    if (runtime === 'firefox') run(process.execPath, `bench/questions/${question}.mjs`, runtime);
+    else run(binary, ...(runtime === 'bun' ? [] : flags), `bench/questions/${question}.mjs`);
   }
 }

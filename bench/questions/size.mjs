@@ -1,3 +1,4 @@
+// How much does each import add to a bundle? `npm run size` runs this one, as CI does.
 import { buildSync } from 'esbuild';
 import { gzipSync } from 'node:zlib';
 

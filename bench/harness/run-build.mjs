@@ -1,6 +1,6 @@
-// One run of strings.mjs, in any runtime.
+// One run of a program from builds.mjs, in any runtime.
 import { compareContenders } from './contenders.mjs';
-import { scenarios, textsFor } from './texts.mjs';
+import { SCENARIOS, textsFor } from './texts.mjs';
 import { warmUp } from './warm-up.mjs';
 
 /** By verb and scenario, `[inline ns, method ratio, function ratio]`, as JSON. */
@@ -10,7 +10,7 @@ export async function run(programUrl) {
   const results = {};
   for (const [verb, cases] of Object.entries(verbs)) {
     results[verb] = [];
-    for (const [index, scenario] of scenarios().entries()) {
+    for (const [index, scenario] of SCENARIOS.entries()) {
       results[verb].push(await compareContenders(cases[index], textsFor(scenario)));
     }
   }

@@ -1,11 +1,10 @@
-// Writes the program that strings.mjs times, in each of the ways that users ship one.
+// Writes the program that questions/strings.mjs times, in each of the ways that users ship one.
 import { buildSync } from 'esbuild';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rollup } from 'rollup';
-import { contendersCode } from './contenders.mjs';
-import { idiomOf } from './idioms.mjs';
-import { scenarios } from './texts.mjs';
+import { contendersCode, idiomOf } from './contenders.mjs';
+import { SCENARIOS } from './texts.mjs';
 
 const USES = { trim: '.length', strip: '?.length ?? 0', has: ' ? 1 : 0' };
 const NAMES = Object.keys(USES).flatMap((verb) => [`${verb}Prefix`, `${verb}Suffix`]);
@@ -13,7 +12,7 @@ const NAMES = Object.keys(USES).flatMap((verb) => [`${verb}Prefix`, `${verb}Suff
 /** The functions, and by verb and scenario the contenders: idiom, method and function. */
 function programCode(imported) {
   const verbs = Object.entries(USES).map(([verb, use]) => {
-    const cases = scenarios().map(({ end, affix }) => {
+    const cases = SCENARIOS.map(({ end, affix }) => {
       const literal = JSON.stringify(affix);
       const expressions = [
         idiomOf(verb, end, literal, affix.length),
@@ -54,7 +53,9 @@ export async function writeBuilds(dir) {
   bundle(input, 'esbuild.mjs');
   await (await rollup({ input })).write({ file: join(dir, 'rollup.mjs') });
   // One file, so that a browser can load it too.
-  bundle('bench/strings-run.mjs', 'run.mjs', { external: ['node:*', 'bun:*', '@mitata/*', 'os'] });
+  bundle('bench/harness/run-build.mjs', 'run.mjs', {
+    external: ['node:*', 'bun:*', '@mitata/*', 'os'],
+  });
 
   return { ESM: 'esm.mjs', CommonJS: 'common.cjs', esbuild: 'esbuild.mjs', Rollup: 'rollup.mjs' };
 }
