@@ -14,12 +14,7 @@ export class TextBacklog implements Backlog<string> {
   }
 
   add(chunk: string): void {
-    if (typeof chunk !== 'string') {
-      throw refusal(
-        "each chunk to be a string (use 'str-trim-affix/bytes', or decode bytes first, with TextDecoderStream or setEncoding)",
-        chunk,
-      );
-    }
+    if (typeof chunk !== 'string') throw chunkRefusal(chunk);
     this.text += chunk;
     this.latest = chunk;
   }
@@ -50,4 +45,12 @@ export class TextBacklog implements Backlog<string> {
     for (const text of ready) this.before = (this.before + text.slice(-2)).slice(-2);
     return ready;
   }
+}
+
+function chunkRefusal(chunk: unknown): TypeError {
+  const advice =
+    ArrayBuffer.isView(chunk) || chunk instanceof ArrayBuffer
+      ? " (use 'str-trim-affix/bytes', or decode bytes first, with TextDecoderStream or setEncoding)"
+      : '';
+  return refusal(`each chunk to be a string${advice}`, chunk);
 }

@@ -131,6 +131,16 @@ for (const [face, trim] of Object.entries(FACES)) {
       expect(source.closed).to.equal(true);
     });
 
+    it('advises decoding for bytes alone', async () => {
+      const errorFor = (chunk) => collect(trim([chunk], { prefix: 'a' })).catch((error) => error);
+      expect((await errorFor(new ArrayBuffer(1))).message).to.include('decode');
+      for (const chunk of [null, undefined, 7, { content: 'a' }]) {
+        expect(String(await errorFor(chunk))).to.match(
+          /^TypeError: .*each chunk to be a string, got/,
+        );
+      }
+    });
+
     const badOptions = [
       [undefined, /"prefix" or a "suffix".*got undefined/],
       [null, /"prefix" or a "suffix".*got null/],
