@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import ts from 'typescript';
 import { holds, wordOf } from '../support/arbitraries.js';
 import { cut, sizes } from '../support/chunking.js';
 import { recipe } from '../support/recipes.js';
@@ -16,6 +17,51 @@ describe('the recipes', () => {
           'own.test',
         );
       }),
+    );
+  });
+
+  it("resolve finds the file that the compiler does for a tsconfig's paths", async () => {
+    const resolve = await recipe('resolve');
+    const name = fc
+      .array(oneOf('@o', 'u', 'ui', '$a'), { minLength: 1, maxLength: 3 })
+      .map((parts) => parts.join('/'));
+    const key = fc.oneof(
+      fc.constant('*'),
+      fc.tuple(name, oneOf('', '/*', '*')).map((parts) => parts.join('')),
+    );
+    const host = { fileExists: (file) => file.startsWith('/to/'), readFile: () => undefined };
+    holds(
+      fc.property(name, fc.uniqueArray(key), (name, keys) => {
+        // The compiler leaves the star in place where it matched nothing.
+        fc.pre(keys.includes(name) || !keys.includes(`${name}*`));
+        const targetOf = (key, index) => `/to/${index}${key.endsWith('*') ? '_*' : ''}.ts`;
+        const paths = Object.fromEntries(
+          keys.map((key, index) => [key, [targetOf(key, index), '/to/other.ts']]),
+        );
+        const found = ts.resolveModuleName(name, '/main.ts', { paths, pathsBasePath: '/' }, host);
+        expect(resolve(name, paths)).to.equal(found.resolvedModule?.resolvedFileName ?? name);
+      }),
+    );
+  });
+
+  it('withScheme leaves a link that stays on its site as it is', async () => {
+    const withScheme = await recipe('withScheme');
+    const start = oneOf('/a', './', '../', '?', '#');
+    holds(
+      fc.property(start, wordOf(['a', '/', '.', ':', '?', '#', '80'], 6), (start, rest) => {
+        expect(withScheme(start + rest)).to.equal(start + rest);
+      }),
+    );
+  });
+
+  it('tidy gives a base to which a path can be added', async () => {
+    const tidy = await recipe('tidy');
+    const base = oneOf('https://a.test', 'http://[::1]:81', 'wss://me@a.test/v1', '/api');
+    holds(
+      fc.property(base, wordOf(['/'], 3), (base, slashes) => {
+        expect(`${tidy(base + slashes)}/v3`).to.equal(`${base}/v3`);
+      }),
+      100,
     );
   });
 

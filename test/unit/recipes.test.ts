@@ -33,10 +33,20 @@ const CASES = {
     ]),
   ],
   subdomain: [
-    ...['example.com', '.example.com', 'example.com.', '.Example.COM.'].flatMap((domain) => [
+    ...[
+      'example.com',
+      '.example.com',
+      'example.com.',
+      '.Example.COM.',
+      '*.example.com',
+      ' *.example.com.\r\n',
+      '\t.example.com ',
+    ].flatMap((domain) => [
       ['API.example.com', domain, 'API'],
       ['a.b.EXAMPLE.com.', domain, 'a.b'],
       ['a.example.com.:8443', domain, 'a'],
+      [' a.example.com.\n', domain, 'a'],
+      ['*.example.com', domain, '*'],
       ['example.com', domain, ''],
       ['notexample.com', domain, undefined],
       ['example.com.x.test', domain, undefined],
@@ -54,6 +64,7 @@ const CASES = {
       'ads.example:443',
       'tracker.test',
       'a.spam.test',
+      'spam.test',
     ].map((host) => [host, true]),
     ...['downloads.example', 'ads.example.org', 'example', 'test', ''].map((host) => [host, false]),
   ],
@@ -76,6 +87,16 @@ const CASES = {
     ['$lib/$&', { $lib: './lib' }, './lib/$&'],
     ['lodash', { '/': './public' }, 'lodash'],
     ['constructor', {}, 'constructor'],
+    ['ui/a/b', { 'ui/*': './ui/*', 'ui/a': './a' }, './a/b'],
+    ['react', { '@/*': ['./src/*'], 'none/*': [] }, 'react'],
+    ['@/a', { '@/*': ['./src/*', './lib/*'] }, './src/a'],
+    ['@/a', { '@/*': ['./src'] }, './src/a'],
+    ['@o/ui', { '@o/*': ['./pkg/*'], '@o/ui': ['./ui/index.ts'] }, './ui/index.ts'],
+    ['@o/ui/a', { '@o/ui': ['./ui/index.ts'], '@o/*': ['./pkg/*'] }, './pkg/ui/a'],
+    ['ui/a', { ui: ['./ui/index.ts'] }, 'ui/a'],
+    ['$lib/a', { '*': ['./types/*'], '$lib/*': ['./lib/*'] }, './lib/a'],
+    ['~a', { '~*': ['./src/*'] }, './src/a'],
+    ['a.css', { '*.css': ['./styles/*.css'] }, 'a.css'],
   ],
   tidy: [
     ['/list/?p=1', '/list?p=1'],
@@ -85,17 +106,12 @@ const CASES = {
     ['https://a.test/b/?c=/', 'https://a.test/b?c=/'],
     ['docs/', 'docs'],
     ['//', '/'],
-    ...unchanged(
-      '/go?to=/',
-      '/',
-      '',
-      '/?p=1',
-      '/#/',
-      '?a=/',
-      'https://a.test/',
-      'https://a.test',
-      'file:///',
-    ),
+    ['https://a.test/', 'https://a.test'],
+    ['HTTP://a.test:81///', 'HTTP://a.test:81'],
+    ['https://a.test/?p=/', 'https://a.test?p=/'],
+    ['//a.test/', '//a.test'],
+    ['file:///a/', 'file:///a'],
+    ...unchanged('/go?to=/', '/', '', '/?p=1', '/#/', '?a=/', 'https://a.test', 'file:///'),
   ],
   stem: [
     ['a.ts', 'a'],
@@ -134,6 +150,7 @@ const CASES = {
     ].map((url) => [url, `https://${url}`]),
     [' a.test\n', 'https://a.test'],
     ['//a.test', 'https://a.test'],
+    ['//me:pw@a.test', 'https://me:pw@a.test'],
     ...unchanged(
       'HTTP://a.test',
       'https://a.test',
@@ -142,6 +159,15 @@ const CASES = {
       'mailto:a@b.test',
       'tel:5550100',
       '/a',
+      './a.html',
+      '../a',
+      '..\\a',
+      '.',
+      '..',
+      '.?p=2',
+      '?p=2',
+      '#top',
+      '#a:b',
       '',
     ),
   ],
@@ -184,6 +210,8 @@ describe('the recipe unfence', () => {
   const answers = [
     ['```json{\n"a":1}\n```', '{\n"a":1}'],
     ['```JSON[1]```', '[1]'],
+    ['```json {"a":1}```', '{"a":1}'],
+    ['``` json\t[1] ```', '[1]'],
     ['\r\n```c++\r\nf();\r\n```\r\n', 'f();'],
     ['``` c# \n  f();\n  ```', '  f();'],
     ['```\nlast word```', 'last word'],
@@ -201,11 +229,19 @@ describe('the recipe unfence', () => {
       '```SELECT 1\n```',
       '```js title="a"\nb\n```',
       '```true```',
+      '```json is a format```',
       '``\na\n``',
       ' plain \n',
       '',
     ),
   ];
+  it('counts a null or undefined token as empty', async () => {
+    async function* deltas() {
+      yield* [undefined, '``', null, '`json\n[1]\n```', null];
+    }
+    expect([await unfence(deltas()), await unfence([null])]).to.deep.equal(['[1]', '']);
+  });
+
   for (const [answer, expected] of answers) {
     it(`turns ${inspect(answer)} into ${inspect(expected)}, whole or letter by letter`, async () => {
       expect([await unfence([answer]), await unfence([...answer])]).to.deep.equal([
