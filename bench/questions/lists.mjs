@@ -57,7 +57,9 @@ for (const [title, size, build] of [
     hosts,
     { given: { isListed, set: new Set(names), pattern: build(names) } },
   );
-  rows.push([`${title}, ${size.toLocaleString('en')}`, ...lookup, ...costOfBuilding(build, names)]);
+  const [seconds, bytes] = costOfBuilding(build, names);
+  // The manual gives the memory for Node alone.
+  rows.push([`${title}, ${size.toLocaleString('en')}`, ...lookup, seconds, onBun ? '-' : bytes]);
 }
 printTable(
   'A list of domains',
