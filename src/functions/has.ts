@@ -9,6 +9,8 @@ type Narrowed<Text, Hits> = unknown extends Text ? Hits : Text extends Hits ? Te
 
 // Only a known pattern narrows: with `'a' | 'b'`, a miss rules out neither. The `this` type turns
 // the others away to the second overload, and lets TypeScript 5.0 still infer a tuple for `P`.
+//
+// `matchLength` would refuse a bad text too, but V8 is faster when that case ends in a throw here.
 
 /**
  * Whether `stripPrefix` would hit. Unlike `startsWith`, it takes any pattern and narrows the text.
