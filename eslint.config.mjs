@@ -17,7 +17,7 @@ function restrictImports(files, regex, message) {
   const patterns = [
     { regex, message },
     {
-      regex: '/regexp/(tokens|strategies)\\.js$',
+      regex: '/regexp/(tokens|analysis|strategies)\\.js$',
       message: 'What is known about RegExps stays in regexp/.',
     },
     { regex: '^[^.]', message: 'src/ has no dependencies, and uses no Node API.' },

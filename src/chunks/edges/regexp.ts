@@ -1,4 +1,5 @@
 import { brokenRule } from '../../errors/refusal.js';
+// eslint-disable-next-line no-restricted-imports -- only a stream asks how far a RegExp looks
 import { farthestLook } from '../../patterns/regexp/analysis.js';
 import { regExpLength } from '../../patterns/regexp/match.js';
 import { cutsPair, endsInHalfPair } from '../surrogates.js';
