@@ -59,6 +59,7 @@ const streamed =
 
 const counting = (size) => flatten([...Array(size).keys()].join().slice(0, size));
 const longPrefix = (size) => [{ prefix: counting(size) }, counting(size)];
+const overlappingSuffix = (size) => [{ suffix: flatten('='.repeat(size)) }, '='.repeat(2 * size)];
 
 await compareSizes('Repeats, chunks and items, by their number', [4000, 40_000], {
   'trimStartMatches, string': repeated(trimStartMatches, '\n'),
@@ -75,8 +76,6 @@ await compareSizes('Repeats, chunks and items, by their number', [4000, 40_000],
   'stream, long prefix': streamed(longPrefix),
   'stream of bytes, long prefix': streamed(longPrefix, bytes.trimChunks, Buffer.from),
   'stream, long suffix': streamed((size) => [{ suffix: counting(size) }, counting(size)]),
-  'stream, suffix that overlaps itself': streamed((size) => [
-    { suffix: flatten('='.repeat(size)) },
-    '='.repeat(2 * size),
-  ]),
+  'stream, suffix that overlaps itself': streamed(overlappingSuffix),
+  'stream of bytes, the same': streamed(overlappingSuffix, bytes.trimChunks, Buffer.from),
 });

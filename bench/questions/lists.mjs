@@ -21,6 +21,7 @@ function isListed(host, set) {
 
 const ofAnyOf = (names) => anyOf(names.map((name) => `.${name}`));
 const ofSegments = (names) => segments(names, '.');
+const ofIgnoreCase = (names) => ignoreCase(names.map((name) => `.${name}`));
 const ofBoth = (names) => ignoreCase(segments(names, '.'));
 
 /** Seconds to the first match, and bytes more at the peak for each entry, in a fresh process. */
@@ -41,6 +42,7 @@ for (const [title, size, build] of [
   ['anyOf', 10_000, ofAnyOf],
   ['anyOf', 100_000, ofAnyOf],
   ['segments', 10_000, ofSegments],
+  ['ignoreCase', 10_000, ofIgnoreCase],
   ['ignoreCase of segments', 10_000, ofBoth],
   ...(onBun ? [] : [['segments', 100_000, ofSegments]]), // which Bun cannot compile
 ]) {
