@@ -134,7 +134,10 @@ declare global {
      * 'http://a.test'.ensurePrefix('https://', /https?:\/\//i); // => 'http://a.test'
      */
     ensurePrefix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix'];
-    /** Adds `affix` unless it is there already, where the end is chosen at run time. */
+    /**
+     * Adds `affix` at the start, unless it is there already.
+     * This is the first overload again, kept for compatibility.
+     */
     ensurePrefix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix' | 'suffix'];
     /**
      * Adds `affix` at the start, unless it is there already or the pattern `present` matches there.
@@ -157,7 +160,10 @@ declare global {
      * 'a.yaml'.ensureSuffix('.yml', '.yaml'); // => 'a.yaml'
      */
     ensureSuffix<Affix extends string>(affix: Affix): Ensured<Affix>['suffix'];
-    /** Adds `affix` unless it is there already, where the end is chosen at run time. */
+    /**
+     * Adds `affix` at the end, unless it is there already.
+     * This is the first overload again, kept for compatibility.
+     */
     ensureSuffix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix' | 'suffix'];
     /**
      * Adds `affix` at the end, unless it is there already or the pattern `present` matches there.

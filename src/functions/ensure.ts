@@ -25,7 +25,10 @@ export function ensurePrefix<Affix extends string>(
   text: string,
   affix: Affix,
 ): Ensured<Affix>['prefix'];
-/** Adds `affix` unless it is there already, where the end is chosen at run time. */
+/**
+ * Adds `affix` at the start, unless it is there already.
+ * This is the first overload again, kept for compatibility.
+ */
 export function ensurePrefix<Affix extends string>(
   text: string,
   affix: Affix,
@@ -68,7 +71,10 @@ export function ensureSuffix<Affix extends string>(
   text: string,
   affix: Affix,
 ): Ensured<Affix>['suffix'];
-/** Adds `affix` unless it is there already, where the end is chosen at run time. */
+/**
+ * Adds `affix` at the end, unless it is there already.
+ * This is the first overload again, kept for compatibility.
+ */
 export function ensureSuffix<Affix extends string>(
   text: string,
   affix: Affix,
