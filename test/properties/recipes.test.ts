@@ -22,13 +22,17 @@ describe('the recipes', () => {
 
   it("resolve finds the file that the compiler does for a tsconfig's paths", async () => {
     const resolve = await recipe('resolve');
-    const name = fc
-      .array(oneOf('@o', 'u', 'ui', '$a'), { minLength: 1, maxLength: 3 })
+    const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
+    const bareName = fc
+      .array(oneOf('@o', 'u', 'ui', '$a', '.u'), { minLength: 1, maxLength: 3 })
       .map((parts) => parts.join('/'));
-    const key = fc.oneof(
-      fc.constant('*'),
-      fc.tuple(name, oneOf('', '/*', '*')).map((parts) => parts.join('')),
+    const name = fc.oneof(
+      { weight: 3, arbitrary: bareName },
+      joined(oneOf('./', '../', '.\\', '/'), bareName),
+      oneOf('.', '..', './', '../..'),
     );
+    // No key is relative: the compiler ignores those, and bundlers do not.
+    const key = fc.oneof(oneOf('*', '*', '.*'), joined(bareName, oneOf('', '/*', '*')));
     const host = { fileExists: (file) => file.startsWith('/to/'), readFile: () => undefined };
     holds(
       fc.property(name, fc.uniqueArray(key), (name, keys) => {

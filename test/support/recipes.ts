@@ -7,11 +7,11 @@ import { inMarkdown } from './examples.js';
 const ENTRIES = { 'str-trim-affix': main, 'str-trim-affix/stream': stream };
 const AsyncFunction = (async () => {}).constructor;
 
-/** The function of that name, from the manual's own code. `edit` can put other data into it. */
-export function recipe(name, edit = (code) => code) {
+/** The function of that name, from the manual's own code. */
+export function recipe(name) {
   const declaration = new RegExp(`^(async function|function|const) ${name}\\b`, 'm');
   const code = inMarkdown('docs/recipes.md').find((block) => declaration.test(block));
-  const script = ts.transpile(edit(code), { module: 'commonjs', target: 'es2022' });
+  const script = ts.transpile(code, { module: 'commonjs', target: 'es2022' });
   return AsyncFunction(
     'require',
     'exports',

@@ -56,18 +56,6 @@ const CASES = {
     ['a.localhost:3000', 'localhost:3000', 'a'],
     ['a.example.com', '', undefined],
   ],
-  isBlocked: [
-    ...[
-      'ads.example',
-      'a.b.ads.example',
-      'ADS.Example.',
-      'ads.example:443',
-      'tracker.test',
-      'a.spam.test',
-      'spam.test',
-    ].map((host) => [host, true]),
-    ...['downloads.example', 'ads.example.org', 'example', 'test', ''].map((host) => [host, false]),
-  ],
   resolve: [
     ...['./src', './src/', './src/*'].flatMap((target) => [
       ...['@', '@/', '@/*'].flatMap((key) => [
@@ -97,6 +85,25 @@ const CASES = {
     ['$lib/a', { '*': ['./types/*'], '$lib/*': ['./lib/*'] }, './lib/a'],
     ['~a', { '~*': ['./src/*'] }, './src/a'],
     ['a.css', { '*.css': ['./styles/*.css'] }, 'a.css'],
+    ...['.', '..', './util/a', '../a'].flatMap((name) => [
+      [name, { '*': ['node_modules/*'] }, name],
+      [name, { '*': 'node_modules' }, name],
+    ]),
+    ['.prisma/client', { '*': ['node_modules/*'] }, 'node_modules/.prisma/client'],
+    ['./a', { '*': './lib/*', './a': './b' }, './b'],
+    ['./a/c', { '*': './lib/*', './a': './b' }, './b/c'],
+    ['../a/c', { '../a/*': ['./b/*'] }, './b/c'],
+    ['./ab', { './a': './b' }, './ab'],
+    ...['vue/dist/vue.js', ['vue/dist/vue.js']].flatMap((target) => [
+      ['vue', { vue$: target }, 'vue/dist/vue.js'],
+      ...['vue/a', 'vuex', 'vue$', 'vue$/a'].map((name) => [name, { vue$: target }, name]),
+    ]),
+    ['vue', { vue: './vue', vue$: './vue.js' }, './vue.js'],
+    ['vue/a', { vue$: './vue.js', vue: './vue' }, './vue/a'],
+    ['./a', { './a$': './b' }, './b'],
+    ['$', { $: './src' }, './src'],
+    ['$/a', { $: './src' }, './src/a'],
+    ['$$/a', { $$: './src' }, './src/a'],
   ],
   tidy: [
     ['/list/?p=1', '/list?p=1'],
@@ -141,6 +148,7 @@ const CASES = {
     ...[
       'a.test',
       'httpd.test',
+      'docs/a.md',
       'localhost:3000',
       'localhost:3000/a',
       'a.test:80?b',
@@ -188,17 +196,91 @@ for (const [name, rows] of Object.entries(CASES)) {
   });
 }
 
-describe('the recipe isBlocked, with a list from a file', () => {
-  it('takes 50,000 lines, with CRLF and blank ones among them', async () => {
-    const lines = Array.from({ length: 50_000 }, (_, index) => `d${index}.test\r`).concat('', '\r');
-    const isBlocked = await recipe('isBlocked', (code) =>
-      code.replace(/const domains = .*/, `const domains = ${JSON.stringify(lines)};`),
-    );
-    expect(['a.d49999.test', 'd50000.test', 'a.test.'].map(isBlocked)).to.deep.equal([
-      true,
-      false,
-      false,
-    ]);
+describe('the recipe blocklist', () => {
+  let blocklist;
+  before(async () => (blocklist = await recipe('blocklist')));
+
+  const lines = [
+    'ads.example # why',
+    '## A heading ##',
+    '',
+    ' \t',
+    '  # off.test',
+    'Tracker.test.',
+    '*.spam.test\t## why',
+    '.cookie.test#why, see #2',
+    ' _a-b.xn--bcher-kva.test ',
+    'zip',
+  ];
+  const blocked = [
+    'ads.example',
+    'a.b.ads.example',
+    'ADS.Example.',
+    'ads.example..',
+    ' ads.example.:443\n',
+    'tracker.test',
+    'a.spam.test',
+    'spam.test',
+    'cookie.test',
+    '_a-b.xn--bcher-kva.test',
+    'a.zip',
+  ];
+  const allowed = [
+    'downloads.example',
+    'ads.example.org',
+    'example',
+    'off.test',
+    'ok.test..',
+    'localhost',
+    '.',
+    '',
+  ];
+  for (const [form, file] of Object.entries({
+    'no last line break': lines.join('\n'),
+    'a last line break': `${lines.join('\n')}\n`,
+    'a byte-order mark and CRLF': `\uFEFF${lines.join('\r\n')}\r\n`,
+    'a byte-order mark before a comment': `\uFEFF## Title\n${lines.join('\n')}`,
+    'CR alone': lines.join('\r'),
+  })) {
+    it(`blocks the listed domains and no others, from a file with ${form}`, () => {
+      expect([...blocked, ...allowed].filter(blocklist(file))).to.deep.equal(blocked);
+    });
+  }
+
+  it('blocks nothing for an empty file', () => {
+    expect(allowed.filter(blocklist(''))).to.deep.equal([]);
+  });
+
+  for (const line of [
+    '127.0.0.1 localhost',
+    '0.0.0.0\tads.test # why',
+    '||ads.test^',
+    '! Title',
+    '[Adblock]',
+    ...['##', '#@#', '#?#', '#$#', '#@$?#', '#%#'].map((mark) => `news.test${mark}.ad`),
+    'news.test###ad',
+    'https://ads.test',
+    'ads.test/#a',
+    'ads.test:80',
+    'address=/ads.test/#',
+    'bücher.test',
+    '\u212a.test',
+    'a.test,b.test',
+    'ads.*.test',
+    '*ads.test',
+    'a..test',
+    '*',
+    '*.',
+    '.',
+  ]) {
+    it(`refuses the line ${inspect(line)}, and gives its number`, () => {
+      expect(() => blocklist(`# list\r\n\r\na.test\r\n${line}\r\n`)).to.throw(/line 4\b/);
+    });
+  }
+
+  it('takes 50,000 lines', () => {
+    const file = Array.from({ length: 50_000 }, (_, index) => `d${index}.test\n`).join('');
+    expect(['a.d49999.test', 'd50000.test'].map(blocklist(file))).to.deep.equal([true, false]);
   });
 });
 
@@ -212,6 +294,7 @@ describe('the recipe unfence', () => {
     ['```JSON[1]```', '[1]'],
     ['```json {"a":1}```', '{"a":1}'],
     ['``` json\t[1] ```', '[1]'],
+    ['```json [package.json]\n{}\n```', '[package.json]\n{}'],
     ['\r\n```c++\r\nf();\r\n```\r\n', 'f();'],
     ['``` c# \n  f();\n  ```', '  f();'],
     ['```\nlast word```', 'last word'],
