@@ -2,5 +2,8 @@
 export const textOf = (receiver: string): string =>
   typeof receiver === 'string' ? '' + receiver : converted(receiver);
 
-/** As built-in methods convert one. Null and undefined stay, for the function to refuse. */
-const converted = (receiver: string): string => (receiver == null ? receiver : `${receiver}`);
+/**
+ * As built-in methods convert one. Null and undefined stay, for the function to refuse.
+ * Not a template literal: a loose transpiler makes that a `+`, which asks for `valueOf` first.
+ */
+const converted = (receiver: string): string => (receiver == null ? receiver : ''.concat(receiver));

@@ -46,6 +46,7 @@ const CALLS = [
   ['splitSuffix', '20ms', plain.anyOf(['s', 'ms']), ['20', 'ms']],
   ['stripPrefix', '/news-old', plain.segments('/news/'), undefined],
   ['stripPrefix', 'a🐙b', plain.segments('a🐙', '/🐙'), '🐙b'],
+  ['stripSuffix', 'x🐙a', plain.segments('🐙a', '🐙'), 'x'],
   ['stripSuffix', '🐙.CO.uk', plain.ignoreCase(plain.segments(['uk', 'co.uk'], '.')), '🐙.'],
   ['replacePrefix', 'ui/a', plain.segments('ui'), (alias) => `@${alias}`, '@ui/a'],
   ['replaceSuffix', 'a.ts', '.ts', '$&', 'a$&'],
@@ -106,6 +107,8 @@ export async function runCases() {
   await check('register/all', () => installed().length, 16);
   await check('not enumerable', () => Object.keys(String.prototype), []);
   await check('null receiver', () => ''.trimPrefix.call(null, ''), 'throws TypeError');
+  const receiver = { toString: () => 'ab', valueOf: () => 'zz' };
+  await check('object receiver', () => ''.trimPrefix.call(receiver, 'a'), 'b');
   await check('bad pattern', () => plain.trimSuffix('a', 1), 'throws TypeError');
 
   for (const [name, text, ...patterns] of CALLS) {

@@ -2,12 +2,12 @@
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { consumer, ROOT, run } from '../support/consumer.js';
-import { loadTool, LOOSE_TRANSPILERS, pathOfTool } from './tools.js';
+import { installTranspiled, loadTool, LOOSE_TRANSPILERS, pathOfTool } from './tools.js';
 
 const RUNTIMES = {
   'Node 20': ['node-20/bin/node'],
@@ -59,14 +59,9 @@ describe('the packed package', () => {
   for (const [transpiler, transpile] of Object.entries(LOOSE_TRANSPILERS)) {
     it(`passes after ${transpiler} in loose mode`, () => {
       const { dir, node } = consumer();
-      for (const name of ['node_modules', 'cases.mjs', 'main.mjs']) {
-        cpSync(join(dir, name), join(dir, transpiler, name), { recursive: true });
-      }
-      const build = join(dir, transpiler, 'node_modules/str-trim-affix/dist/esm');
-      for (const name of readdirSync(build, { recursive: true })) {
-        const file = join(build, name);
-        if (name.endsWith('.js')) writeFileSync(file, transpile(readFileSync(file, 'utf8')));
-      }
+      installTranspiled(transpiler, transpile);
+      for (const name of ['cases.mjs', 'main.mjs'])
+        cpSync(join(dir, name), join(dir, transpiler, name));
       expectAllPassed(JSON.parse(node(join(transpiler, 'main.mjs'))));
     });
   }

@@ -1,7 +1,8 @@
 // The runtimes and transpilers that .ci/portable installs.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { ROOT } from '../support/consumer.js';
+import { consumer, ROOT } from '../support/consumer.js';
 
 const TOOLS = join(ROOT, '.ci/runtimes');
 
@@ -18,3 +19,15 @@ export const LOOSE_TRANSPILERS = {
   SWC: (code) =>
     loadTool('@swc/core').transformSync(code, { jsc: { loose: true, target: 'es5' } }).code,
 };
+
+/** Installs the package in that folder of the consumer project, and transpiles its ESM build. */
+export function installTranspiled(folder, transpile) {
+  const { dir } = consumer();
+  cpSync(join(dir, 'node_modules'), join(dir, folder, 'node_modules'), { recursive: true });
+  const build = join(dir, folder, 'node_modules/str-trim-affix/dist/esm');
+  for (const name of readdirSync(build).filter((name) => name.endsWith('.js'))) {
+    const file = join(build, name);
+    writeFileSync(file, transpile(readFileSync(file, 'utf8')));
+  }
+  return build;
+}

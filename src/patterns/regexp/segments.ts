@@ -37,7 +37,8 @@ function wholeSegments(entries: readonly unknown[], separators: string): RegExp 
   for (const entry of entries) {
     let literal = checkedEntry(entry, 'segments');
     if (literal === '') continue;
-    const [first] = literal;
+    // Not `[first] = literal`, which takes half a surrogate pair after loose transpiling.
+    const first = String.fromCodePoint(literal.codePointAt(0)!);
     for (let length; (length = suffixLength(literal, isSeparator)) > 0;)
       literal = literal.slice(0, -length);
     if (isSeparator(first)) anywhere.add(literal);
