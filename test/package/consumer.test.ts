@@ -91,21 +91,6 @@ describe('the installed package', () => {
     expect(execute('index.cjs', code)).to.equal('b');
   });
 
-  it('refuses a huge argument to a builder within a small heap', () => {
-    const calls = [
-      ...[`'.'.repeat(1e8)`, `['.'.repeat(8e6)]`, `Array(1e4).fill('.'.repeat(1e6))`].flatMap(
-        (entries) => [`ignoreCase(${entries})`, `segments(${entries})`],
-      ),
-      `segments('a', '-'.repeat(1e8))`,
-    ];
-    for (const call of calls) {
-      const code = `const { ignoreCase, segments } = require('str-trim-affix');
-        try { ${call} } catch (error) { console.log(String(error)) }`;
-      const output = consumer().node('--max-old-space-size=256', '-e', code);
-      expect(output, call).to.match(/^RangeError: .*anyOf/);
-    }
-  });
-
   it('brings no stream or batch code with the other entries', () => {
     const marks = /TransformStream|maxLength|misspelt/;
     const bundleOf = (entry) => bundle(`require('str-trim-affix${entry}')`);

@@ -47,6 +47,15 @@ describe('the packed package', () => {
     });
   }
 
+  it('takes an entry of a million units on Bun, which can compile it', () => {
+    const { dir, write } = consumer();
+    const code = `const { ignoreCase, segments, trimPrefix } = require('str-trim-affix');
+      const entry = 'a'.repeat(1e6);
+      console.log([ignoreCase, segments].map((build) => trimPrefix(entry + '/b', build(entry))).join());`;
+    const [binary, ...args] = RUNTIMES.Bun;
+    expect(run(pathOfTool(binary), [...args, write('long.cjs', code)], dir)).to.equal('/b,/b');
+  });
+
   it('passes where the language alone is there, as under jsdom and on Hermes', () => {
     const { dir, write, node } = consumer();
     const output = { outfile: 'script.js', bundle: true, globalName: 'cases' };

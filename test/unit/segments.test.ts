@@ -113,6 +113,25 @@ describe('a builder that is given much', () => {
     }
   }
 
+  // Alone, each of these entries is too long for V8. It compiles what they share by itself.
+  for (const [build, beginnings] of [
+    [segments, '000'],
+    [ignoreCase, '000'],
+    [ignoreCase, 'жЖж'],
+  ]) {
+    it(`${build.name} takes long entries that begin with ${beginnings}, if the engine does`, function () {
+      const entries = [...beginnings].map(
+        (char, index) => char.repeat(20_000) + `${index + 1}`.repeat(20_000),
+      );
+      try {
+        new RegExp(entries.join('|'), build('').flags).test(entries[0]);
+      } catch {
+        this.skip(); // Node 20 takes fewer letters under the i flag
+      }
+      expect(hasSuffix(entries[1], build(entries))).to.equal(true);
+    });
+  }
+
   it('segments does not count the trailing separators that it ignores', () => {
     expect(hasSuffix('x/a', segments(`a${'/'.repeat(2 ** 23)}`))).to.equal(true);
   });

@@ -1,7 +1,7 @@
 import { regExpLength } from './match.js';
 
 // Lengths of a source. A short one is far within every engine's limits, and is spared a trial.
-const SURELY_COMPILES = 1000;
+export const SURELY_COMPILES = 1000;
 // From about here, V8 does not throw but ends the process.
 const MAY_CRASH = 2 ** 23;
 

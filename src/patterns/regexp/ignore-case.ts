@@ -28,7 +28,7 @@ export function ignoreCase(literals: string | readonly string[] | RegExp): RegEx
 function caseless(entries: readonly unknown[]): RegExp {
   const literals = new Literals();
   for (const entry of entries) literals.add(checkedEntry(entry, 'ignoreCase'));
-  return compileOrRefuse(literals.toSource(), 'iu');
+  return compileOrRefuse(literals.toSource('iu'), 'iu');
 }
 
 const caselessString = /* @__PURE__ */ memoize((literal) => caseless([literal]));

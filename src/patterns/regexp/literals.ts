@@ -1,4 +1,5 @@
-import { checkSourceLength } from './compile.js';
+import { checkSourceLength, compileOrRefuse } from './compile.js';
+import { trialParts } from './trial-parts.js';
 
 const SYNTAX = /[\\^$.*+?()[\]{}|]/g;
 
@@ -24,9 +25,11 @@ export class Literals {
     this.list.push(literal);
   }
 
-  /** A source that matches the longest of them that it can. */
-  toSource(): string {
-    return alternation(this.list.sort((a, b) => b.length - a.length).map(escape));
+  /** A source that matches the longest of them that it can, for a RegExp with those flags. */
+  toSource(flags: string): string {
+    const longestFirst = this.list.sort((a, b) => b.length - a.length);
+    for (const part of trialParts(longestFirst, flags)) compileOrRefuse(escape(part), flags);
+    return alternation(longestFirst.map(escape));
   }
 
   private grow(units: number): void {

@@ -48,8 +48,8 @@ function wholeSegments(entries: readonly unknown[], separators: string): RegExp 
 
   // One lookbehind serves a whole list. V8 then merges the entries by their first characters.
   const branches: string[] = [];
-  if (!afterBoundary.isEmpty) branches.push(`(?<!${other})(?:${afterBoundary.toSource()})`);
-  if (!anywhere.isEmpty) branches.push(anywhere.toSource());
+  if (!afterBoundary.isEmpty) branches.push(`(?<!${other})(?:${afterBoundary.toSource('u')})`);
+  if (!anywhere.isEmpty) branches.push(anywhere.toSource('u'));
   const orEmpty = entries.includes('') ? '|' : '';
   return compileOrRefuse(`(?:${alternation(branches)})(?!${other})${orEmpty}`, 'u');
 }
