@@ -117,7 +117,7 @@ describe('a builder that is given much', () => {
   for (const [build, beginnings] of [
     [segments, '000'],
     [ignoreCase, '000'],
-    [ignoreCase, 'жЖж'],
+    [ignoreCase, 'Жжж'],
   ]) {
     it(`${build.name} takes long entries that begin with ${beginnings}, if the engine does`, function () {
       const entries = [...beginnings].map(
