@@ -121,11 +121,14 @@ const USES = {
   ],
 };
 
+let plainBuild;
+const loadPlain = () => (plainBuild ??= load('plain', (code) => code));
+
 for (const [transpiler, transpile] of Object.entries(LOOSE_TRANSPILERS)) {
   describe(`after ${transpiler} in loose mode`, () => {
     let plain, loose;
     before(async () => {
-      plain = await load(`plain-${transpiler}`, (code) => code);
+      plain = await loadPlain();
       loose = await load(`loose-${transpiler}`, transpile);
     });
 
