@@ -1,7 +1,7 @@
-// Builds CommonJS and the declarations into dist/, and ESM into dist/esm/.
+// Builds CommonJS and the declarations into dist/, ESM into dist/esm/, and a folder for each subpath.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, posix } from 'node:path';
 import { rollup } from 'rollup';
 import ts from 'typescript';
 
@@ -76,3 +76,13 @@ dropUnreached('dist');
 
 // Bundlers read `sideEffects` from the nearest package.json, which for ESM is this one.
 writeFileSync('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);
+
+// Parcel and others do not read `exports`, but look for a folder of the subpath's name. The root gets
+// no `module` field, which would change the file that they load for the main entry.
+for (const [path, { import: esm, require: commonJs }] of entries) {
+  if (path === '.') continue;
+  const main = posix.relative(path, commonJs.default);
+  const module = posix.relative(path, esm.default);
+  mkdirSync(path, { recursive: true });
+  writeFileSync(join(path, 'package.json'), `${JSON.stringify({ main, module })}\n`);
+}

@@ -2,9 +2,9 @@ import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { consumer, ROOT, run } from '../support/consumer.js';
 import { BUILDERS, CORE_NAMES, NAMES } from '../support/names.js';
+import { execute, INSTALLED, LOADERS } from '../support/programs.js';
 
 const MAIN_JOB = `console.log(' < https://example.com/ > '.trim().trimPrefix('<').trimSuffix('>').trim());`;
-const INSTALLED = `${JSON.stringify(NAMES)}.filter((name) => name in String.prototype)`;
 
 const ENTRIES = {
   'str-trim-affix/bytes': { exports: [...CORE_NAMES, 'trimChunks', 'TrimStream'], installs: [] },
@@ -13,11 +13,6 @@ const ENTRIES = {
   'str-trim-affix': { exports: [...NAMES, ...BUILDERS], installs: [] },
   'str-trim-affix/register/all': { exports: [], installs: NAMES },
   'str-trim-affix/register': { exports: [], installs: ['trimPrefix', 'trimSuffix'] },
-};
-
-const LOADERS = {
-  mjs: (entry) => `import * as loaded from '${entry}';`,
-  cjs: (entry) => `const loaded = require('${entry}');`,
 };
 
 function bundle(contents, options = {}) {
@@ -34,8 +29,6 @@ function bundle(contents, options = {}) {
 }
 
 describe('the installed package', () => {
-  const execute = (name, code) => consumer().node(consumer().write(name, code));
-
   for (const [extension, load] of Object.entries(LOADERS)) {
     it(`does the main job from .${extension}`, () => {
       const output = execute(`main.${extension}`, load('str-trim-affix/register') + MAIN_JOB);

@@ -34,7 +34,7 @@ function definitionIn(name, code) {
 }
 
 describe('the contents of the package', () => {
-  it('are the build, its source, the types, the manual and the licence', () => {
+  it('are the build with its subpaths, the source, the types, the manual and the licence', () => {
     const files = run('tar', ['-tzf', consumer().tarball], ROOT).split('\n');
     const topLevel = new Set(files.map((file) => file.split('/')[1]));
     expect([...topLevel]).to.have.members([
@@ -45,6 +45,10 @@ describe('the contents of the package', () => {
       'docs',
       'src',
       'types',
+      'register',
+      'stream',
+      'batch',
+      'bytes',
     ]);
   });
 
