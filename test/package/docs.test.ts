@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { compile, NODE_TYPINGS } from '../support/compilers.js';
+import { compile, initialOptions, NODE_TYPINGS } from '../support/compilers.js';
 import { consumer } from '../support/consumer.js';
 import { findExamples, withAssertions } from '../support/examples.js';
 
@@ -8,12 +8,13 @@ describe('the examples in the manual and the JSDoc', () => {
   const wrong = { code: `'a'.trim(); // => 'b'` };
   const runExample = (index) => consumer().node(`examples/${index}.mjs`);
 
-  before('compile', () => {
+  before('compile, as strictly as a new project does', () => {
     const files = [...examples, wrong].map(({ code }, index) =>
       consumer().write(`examples/${index}.mts`, withAssertions(code)),
     );
     const typings = { ...NODE_TYPINGS, lib: ['es2022', 'dom'] };
-    expect(compile('6', files, { ...typings, noEmit: false })).to.equal('');
+    const options = { ...initialOptions(), ...typings, skipLibCheck: false, noEmit: false };
+    expect(compile('6', files, options)).to.equal('');
   });
 
   it('are found in each kind of place', () => {
