@@ -48,6 +48,29 @@ describe('the recipes', () => {
     );
   });
 
+  it('blocklist takes a name and its Punycode for each other', async () => {
+    const blocklist = await recipe('blocklist');
+    const label = wordOf(['a', '1', '_', '-', 'Ü', 'u\u0308', 'ß', 'Σ', 'Ж', '例', 'ｅ', '🐙'], 4);
+    holds(
+      fc.property(fc.array(label, { maxLength: 3 }), (labels) => {
+        const name = [...labels.filter(Boolean), 'test'].join('.');
+        const { hostname } = new URL(`http://${name}`);
+        expect([blocklist(name)(hostname), blocklist(hostname)(name)]).to.deep.equal([true, true]);
+      }),
+    );
+  });
+
+  it('blocklist judges a host by its domain, whatever stands before that', async () => {
+    const isBlocked = (await recipe('blocklist'))('bücher.test');
+    const junk = wordOf(['ü', 'xn--', '1', ...'./@:%# [／', '\ufffd', '\ud800', '\u200d', 'א'], 6);
+    holds(
+      fc.property(junk, (junk) => {
+        const hosts = [`${junk}.bücher.test`, `${junk}.bucher.test`];
+        expect(hosts.map(isBlocked)).to.deep.equal([true, false]);
+      }),
+    );
+  });
+
   it('withScheme leaves a link that stays on its site as it is', async () => {
     const withScheme = await recipe('withScheme');
     const start = oneOf('/a', './', '../', '?', '#');

@@ -249,6 +249,37 @@ describe('the recipe blocklist', () => {
     });
   }
 
+  describe('with international names', () =>
+    itGives(
+      (file, host) => blocklist(file)(host),
+      [
+        ...['bücher.test', 'BÜCHER.test.', '*.bücher.test # shop', 'XN--bcher-kva.test'].flatMap(
+          (file) => [
+            [file, 'cdn.xn--bcher-kva.test', true],
+            [file, 'BÜCHER.test', true],
+            [file, ' _a.bücher.test.:443', true],
+            [file, 'bu\u0308cher。test。', true],
+            [file, 'bucher.test', false],
+            [file, 'kochbücher.test', false],
+          ],
+        ),
+        ['例え。テスト', 'xn--r8jz45g.xn--zckzah', true],
+        ['i❤.test', 'xn--i-7iq.test', true],
+        ['l·l.test', 'xn--ll-0ea.test', true],
+        ['straße.test', 'strasse.test', false],
+        ['ΟΔΟΣ', 'οδοσ', true],
+        // Given the whole name, URL would throw, read an address, or drop a part.
+        ['xn--a.test', 'ü.xn--a.test', true],
+        ['bücher.test', '\ufffd.bücher.test', true],
+        ['bücher.123', 'xn--bcher-kva.123', true],
+        ['１２３', '123', true],
+        ['0x7f.1', '0x7f.1', true],
+        ['0x7f.1', '127.0.0.1', false],
+        ['bücher.test', 'bücher.test/page', false],
+        ['bücher.test', 'me@bücher.test', false],
+      ],
+    ));
+
   it('blocks nothing for an empty file', () => {
     expect(allowed.filter(blocklist(''))).to.deep.equal([]);
   });
@@ -265,8 +296,23 @@ describe('the recipe blocklist', () => {
     'ads.test/#a',
     'ads.test:80',
     'address=/ads.test/#',
-    'bücher.test',
-    '\u212a.test',
+    'bücher.test/page',
+    'bücher.test\\page',
+    'bücher.test／page',
+    'bücher.test?',
+    'bücher.test:80',
+    'bücher.test##.ad',
+    'me@bücher.test',
+    '||bücher.test^',
+    '0.0.0.0 bücher.test',
+    'bü\tcher.test',
+    'bü%63her.test',
+    'bücher..test',
+    'b\ufffdcher.test',
+    'a.test\u00a0b.test',
+    'a.test、b.test',
+    '“a.test”',
+    '\u200b',
     'a.test,b.test',
     'ads.*.test',
     '*ads.test',
