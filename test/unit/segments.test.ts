@@ -97,6 +97,13 @@ describe('a builder that is given much', () => {
     expect(hasSuffix('A'.repeat(8000), ignoreCase('a'.repeat(8000)))).to.equal(true);
   });
 
+  for (const build of [segments, ignoreCase]) {
+    it(`${build.name} takes a long entry that is no valid RegExp source`, () => {
+      const entry = `${'a'.repeat(1001)}(`;
+      expect(hasSuffix(entry, build(entry))).to.equal(true);
+    });
+  }
+
   const tooLarge = {
     'one long entry': () => 'secret'.repeat(6000),
     'a long entry beyond Latin-1, in a list': () => ['a', `secret${'ж'.repeat(33_000)}`],

@@ -2,7 +2,8 @@
 // A part of the entry gets the same refusal cheaply. A fixed limit will not do: Bun takes far more.
 import { SURELY_COMPILES } from './compile.js';
 
-// V8 takes 32,767 units in one piece, and somewhat more if there are surrogate pairs among them.
+// Twice the 32,767 units that V8 takes in one piece. A lone surrogate, or a cased pair under the
+// i flag, ends a piece, so a part that has those may pass the trial.
 const TRIAL_LENGTH = 2 ** 16;
 
 /** Parts of the longest entry. If the engine cannot compile one, it cannot compile the list. */
