@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compile } from '../support/compilers.js';
 import { consumer, ROOT, run } from '../support/consumer.js';
+import { ENTRIES } from '../support/programs.js';
 
 const installed = (...path) => join(consumer().dir, 'node_modules/str-trim-affix', ...path);
 
@@ -53,9 +54,7 @@ describe('the contents of the package', () => {
   });
 
   it('include no declaration file that a program cannot reach', () => {
-    const { exports } = JSON.parse(readFileSync(installed('package.json'), 'utf8'));
-    const entries = Object.keys(exports).filter((path) => exports[path].import);
-    const code = entries.map((path) => `import 'str-trim-affix${path.slice(1)}';`).join('');
+    const code = ENTRIES.map((entry) => `import '${entry}';`).join('');
     const read = compile('6', [consumer().write('all.mts', code)], {
       lib: ['es2022', 'dom'],
       listFiles: true,

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { join } from 'node:path';
 import { BUNDLERS } from '../support/bundlers.js';
 import { consumer } from '../support/consumer.js';
+import { execute } from '../support/programs.js';
 
 // Each part of the package is known by a text that minifying leaves as it is.
 const MARKS = {
@@ -53,7 +54,7 @@ for (const [bundler, bundleFile] of Object.entries(BUNDLERS)) {
       const code = `import { TrimStream } from 'str-trim-affix/bytes';
         const body = new Response('<a').body.pipeThrough(new TrimStream({ prefix: '<' }));
         new Response(body).text().then(console.log);`;
-      expect(consumer().node(consumer().write('bundled.mjs', await bundle(code)))).to.equal('a');
+      expect(execute('bundled.mjs', await bundle(code))).to.equal('a');
     });
   });
 }

@@ -1,14 +1,9 @@
 // webpack stands in for Parcel and eslint-plugin-import, which do not read `exports`.
 import { expect } from 'chai';
 import { join } from 'node:path';
-import manifest from '../../package.json';
 import { BUNDLERS } from '../support/bundlers.js';
 import { consumer } from '../support/consumer.js';
-import { execute, INSTALLED, LOADERS } from '../support/programs.js';
-
-const ENTRIES = Object.keys(manifest.exports)
-  .filter((path) => manifest.exports[path].import)
-  .map((path) => manifest.name + path.slice(1));
+import { ENTRIES, execute, INSTALLED, LOADERS } from '../support/programs.js';
 
 // As .js, since webpack takes no folder for an import in a .mjs file.
 const bundle = (code, resolve = {}) =>

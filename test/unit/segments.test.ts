@@ -97,13 +97,6 @@ describe('a builder that is given much', () => {
     expect(hasSuffix('A'.repeat(8000), ignoreCase('a'.repeat(8000)))).to.equal(true);
   });
 
-  for (const build of [segments, ignoreCase]) {
-    it(`${build.name} takes a long entry that is no valid RegExp source`, () => {
-      const entry = `${'a'.repeat(1001)}(`;
-      expect(hasSuffix(entry, build(entry))).to.equal(true);
-    });
-  }
-
   const tooLarge = {
     'one long entry': () => 'secret'.repeat(6000),
     'a long entry beyond Latin-1, in a list': () => ['a', `secret${'ж'.repeat(33_000)}`],
@@ -111,6 +104,11 @@ describe('a builder that is given much', () => {
       Array.from({ length: 12_000 }, (_, index) => `${index}${'secret'.repeat(200)}`),
   };
   for (const build of [segments, ignoreCase]) {
+    it(`${build.name} takes a long entry that is no valid RegExp source`, () => {
+      const entry = `${'a'.repeat(1001)}(`;
+      expect(hasSuffix(entry, build(entry))).to.equal(true);
+    });
+
     for (const [title, entriesOf] of Object.entries(tooLarge)) {
       it(`${build.name} refuses ${title}, names anyOf and quotes nothing`, () => {
         expect(() => build(entriesOf()))
