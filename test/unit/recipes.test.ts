@@ -55,6 +55,18 @@ const CASES = {
     ]),
     ['a.localhost:3000', 'localhost:3000', 'a'],
     ['a.example.com', '', undefined],
+    ['2001:db8::7', '2001:db8::9', undefined],
+    ['2001:db8:0:0:0:0:0:7', '2001:db8:0:0:0:0:0:9', undefined],
+    ['::1', '::2', undefined],
+    ['::1:80', '::1', undefined],
+    ['::1', '::1:80', undefined],
+    ['2001:db8::7', '2001:DB8::7', ''],
+    ['::1', '::1', ''],
+    ['[::1]:80', '[::1]', ''],
+    ['[::1]', '[::1]:80', ''],
+    ['[::1]:80', '[::2]:80', undefined],
+    ['127.0.0.1:80', '127.0.0.1', ''],
+    ['a.xn--bcher-kva.test', 'bücher.test', undefined],
   ],
   resolve: [
     ...['./src', './src/', './src/*'].flatMap((target) => [
@@ -266,7 +278,13 @@ describe('the recipe blocklist', () => {
         ['例え。テスト', 'xn--r8jz45g.xn--zckzah', true],
         ['i❤.test', 'xn--i-7iq.test', true],
         ['l·l.test', 'xn--ll-0ea.test', true],
+        ['\u05d2\u05f3\u05d9\u05e8\u05e4\u05d4.test', 'xn--6dbeo8bt8d.test', true],
+        ['\u05e6\u05d4\u05f4\u05dc.test', 'xn--8dbq2a9c.test', true],
+        ['\u0f56\u0f7c\u0f51\u0f0b\u0f61\u0f72\u0f42.test', 'xn--nbd4itbt1dwfyc.test', true],
+        ['●a.test', 'a.test', false],
+        ['●a.test', '●a.test', true],
         ['straße.test', 'strasse.test', false],
+        ['straße.test', 'STRASSE.test', false],
         ['ΟΔΟΣ', 'οδοσ', true],
         // Given the whole name, URL would throw, read an address, or drop a part.
         ['xn--a.test', 'ü.xn--a.test', true],
@@ -279,6 +297,43 @@ describe('the recipe blocklist', () => {
         ['bücher.test', 'me@bücher.test', false],
       ],
     ));
+
+  describe('with a long text', () => {
+    // URL ignores soft hyphens, so this is the same name at any length.
+    const padded = (name, length) => name.padStart(length, '\u00ad');
+    const slowLabel = Array.from({ length: 100_000 }, (_, index) =>
+      String.fromCharCode(0x4e00 + (index % 20_000)),
+    ).join('');
+
+    it('converts a non-ASCII name of 1,024 units, as a line and as a host', () => {
+      const hosts = ['ads.test', padded('ads.test', 1024), padded('ok.test', 1024)];
+      expect(hosts.map(blocklist(padded('ads.test', 1024)))).to.deep.equal([true, true, false]);
+    });
+
+    for (const [kind, text] of Object.entries({
+      'a non-ASCII name of 1,025 units': padded('ok.test', 1025),
+      'a listed name with 5,000 soft hyphens': `ad${'\u00ad'.repeat(5000)}s.test`,
+      'a label of 20,000 different characters': `${slowLabel}.test`,
+      'a long name of short non-ASCII labels': `${'ü.'.repeat(600)}test`,
+    })) {
+      it(`blocks ${kind} as a host, and refuses it as a line`, () => {
+        expect(blocklist('ads.test')(text)).to.equal(true);
+        expect(() => blocklist(`ads.test\n${text}`)).to.throw(/line 2\b/);
+      });
+    }
+
+    it('sets no limit for ASCII', () => {
+      const label = 'a'.repeat(5000);
+      const hosts = [`${label}.test`, `${label}.ads.test`, `${label}.ok.test`];
+      expect(hosts.map(blocklist(`ads.test\n${label}.test`))).to.deep.equal([true, true, false]);
+    });
+
+    it('counts neither a comment nor the white space round a name', () => {
+      const isBlocked = blocklist(`bücher.test # ${slowLabel}`);
+      const hosts = ['bücher.test', 'köche.test'].map((host) => host.padEnd(2000));
+      expect(hosts.map(isBlocked)).to.deep.equal([true, false]);
+    });
+  });
 
   it('blocks nothing for an empty file', () => {
     expect(allowed.filter(blocklist(''))).to.deep.equal([]);
