@@ -78,7 +78,8 @@ dropUnreached('dist');
 writeFileSync('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);
 
 // Parcel and others do not read `exports`, but look for a folder of the subpath's name. The root gets
-// no `module` field, which would change the file that they load for the main entry.
+// no `module` field, which would change the file that they load for the main entry. The folders get
+// no `name`, which makes licence scanners list phantom packages, and no `exports`, which breaks Metro.
 for (const [path, { import: esm, require: commonJs }] of entries) {
   if (path === '.') continue;
   const main = posix.relative(path, commonJs.default);
