@@ -1,7 +1,7 @@
 // The types that ensure keeps when it is used as a value. ../values.test.ts covers every function.
 import { expectTypeOf } from 'expect-type';
 import * as api from 'str-trim-affix';
-import { ensurePrefix, type Pattern } from 'str-trim-affix';
+import { ensurePrefix, ensureSuffix, trimSuffix, type Pattern } from 'str-trim-affix';
 import 'str-trim-affix/register/all';
 
 declare const text: string;
@@ -29,6 +29,13 @@ export const wrappers: (typeof ensurePrefix)[] = [
   (...args: Parameters<typeof ensurePrefix>) => ensurePrefix(...args),
   (...[text, affix]) => ensurePrefix(text, affix),
 ];
+
+const edits: Record<string, (text: string, affix: string) => string> = {
+  ensurePrefix,
+  ensureSuffix,
+  trimSuffix,
+};
+expectTypeOf(edits[text](text, '/')).toEqualTypeOf<string>();
 
 // @ts-expect-error: only the run time overlooks an index
 text.ensurePrefix('/', 1);
