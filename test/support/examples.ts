@@ -28,6 +28,13 @@ export function inMarkdown(file) {
   return blocks.filter(([, , language]) => language !== 'sh').map(([, , , code]) => code);
 }
 
+/** What the pattern's first group captures in a page of the manual. */
+export function quoteFrom(file, pattern) {
+  const match = pattern.exec(read(file));
+  if (!match) throw new Error(`${file} has nothing that matches ${pattern}`);
+  return match[1];
+}
+
 function inJsDoc(file) {
   const blocks = [...read(file).matchAll(/@example\b(.*?)\*\//gs)];
   return blocks.map(([, comment]) => importsFor(file) + comment.replace(/^ *\* ?/gm, ''));
