@@ -134,10 +134,7 @@ declare global {
      * 'http://a.test'.ensurePrefix('https://', /https?:\/\//i); // => 'http://a.test'
      */
     ensurePrefix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix'];
-    /**
-     * Adds `affix` at the start, unless it is there already.
-     * This is the first overload again, kept for compatibility.
-     */
+    /** Adds `affix` at the start, unless it is there already. */
     ensurePrefix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix' | 'suffix'];
     /**
      * Adds `affix` at the start, unless it is there already or the pattern `present` matches there.
@@ -160,10 +157,7 @@ declare global {
      * 'a.yaml'.ensureSuffix('.yml', '.yaml'); // => 'a.yaml'
      */
     ensureSuffix<Affix extends string>(affix: Affix): Ensured<Affix>['suffix'];
-    /**
-     * Adds `affix` at the end, unless it is there already.
-     * This is the first overload again, kept for compatibility.
-     */
+    /** Adds `affix` at the end, unless it is there already. */
     ensureSuffix<Affix extends string>(affix: Affix): Ensured<Affix>['prefix' | 'suffix'];
     /**
      * Adds `affix` at the end, unless it is there already or the pattern `present` matches there.

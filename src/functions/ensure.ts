@@ -25,10 +25,7 @@ export function ensurePrefix<Affix extends string>(
   text: string,
   affix: Affix,
 ): Ensured<Affix>['prefix'];
-/**
- * Adds `affix` at the start, unless it is there already.
- * This is the first overload again, kept for compatibility.
- */
+/** Adds `affix` at the start, unless it is there already. */
 export function ensurePrefix<Affix extends string>(
   text: string,
   affix: Affix,
@@ -71,10 +68,7 @@ export function ensureSuffix<Affix extends string>(
   text: string,
   affix: Affix,
 ): Ensured<Affix>['suffix'];
-/**
- * Adds `affix` at the end, unless it is there already.
- * This is the first overload again, kept for compatibility.
- */
+/** Adds `affix` at the end, unless it is there already. */
 export function ensureSuffix<Affix extends string>(
   text: string,
   affix: Affix,
