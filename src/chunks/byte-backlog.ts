@@ -2,7 +2,10 @@ import { refusal } from '../errors/refusal.js';
 import { isBytes, latin1Of } from '../patterns/bytes/encoding.js';
 import type { Backlog } from './trimmer.js';
 
-/** Joins nothing: a chunk goes on as a view, and only bytes that must wait are copied. */
+/**
+ * Joins nothing: a chunk goes on as a view. Bytes that must wait are copied, and so is the whole
+ * chunk that follows them, unless the source waits.
+ */
 export class ByteBacklog<Bytes extends Uint8Array> implements Backlog<Bytes> {
   length = 0;
   /** None is empty. Between a `release` and the next `add`, all are copies. */

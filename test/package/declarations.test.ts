@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { compile, COMPILERS, NODE_TYPINGS } from '../support/compilers.js';
 import { consumer } from '../support/consumer.js';
+import { quoteFrom } from '../support/examples.js';
 
 const RESOLUTIONS = {
   node10: { module: 'commonjs', moduleResolution: 'node10' },
@@ -126,6 +127,15 @@ describe('declarations', () => {
   it('type the stream and bytes entries with Node typings in place of the DOM', () => {
     expect(compile('6', inBothFormats(STREAM), NODE_TYPINGS)).to.equal('');
   });
+
+  for (const version of ['6', '7']) {
+    it(`let the manual's byte TrimStream feed a decoder from a variable, on TypeScript ${version}`, () => {
+      const code = `import { TrimStream } from 'str-trim-affix/bytes';
+        const trim = ${quoteFrom('docs/bytes.md', /`(new TrimStream<.*?>)\(/)}({ prefix: 'a' });
+        new Response('').body!.pipeThrough(trim).pipeThrough(new TextDecoderStream());`;
+      expect(compile(version, inBothFormats(code), { lib: ['es2022', 'dom'] })).to.equal('');
+    });
+  }
 
   it('work with the defaults of TypeScript 5.0, whose library is ES5', () => {
     const unset = { target: undefined, module: undefined, lib: undefined, strict: undefined };

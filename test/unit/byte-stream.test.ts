@@ -27,7 +27,7 @@ for (const [face, trim] of Object.entries(BYTE_FACES)) {
       });
     }
 
-    it('passes on views, copies only what it holds, and keeps the class', async () => {
+    it('passes on a view, copies what it holds, and keeps the class', async () => {
       const chunk = Buffer.from('<abc>');
       const output = await collect(trim([chunk], { prefix: '<', suffix: '>>' }));
       chunk.fill('x');

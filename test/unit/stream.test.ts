@@ -96,6 +96,15 @@ for (const [face, trim] of Object.entries(FACES)) {
       expect(await collect(trim(chunks, { prefix: '<' }))).to.deep.equal(chunks);
     });
 
+    it('holds back less with a string, a list or maxLength than with a RegExp alone', async () => {
+      const held = async (options) => 40 - (await collect(trim([a(40)], options)))[0].length;
+      const tag = '</answer>';
+      expect(await held({ suffix: ignoreCase(tag) })).to.equal(18);
+      expect(await held({ suffix: ignoreCase(tag), maxLength: 9 })).to.equal(9);
+      expect(await held({ suffix: tag })).to.equal(0);
+      expect(await held({ suffix: [tag, tag.toUpperCase()] })).to.equal(0);
+    });
+
     it('calls a function once for each end', async () => {
       const seen = [];
       const spy = (char) => seen.push(char) > 0;
