@@ -1,8 +1,9 @@
 import { expect } from 'chai';
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { initialOptions } from '../support/compilers.js';
 import { consumer, ROOT, run } from '../support/consumer.js';
+import { quoteFrom } from '../support/examples.js';
 
 const FILES = {
   'src/bare.ts': `export const bare = (tag: string): string => tag.trimPrefix('v');`,
@@ -12,8 +13,7 @@ const FILES = {
     it('drops the v', () => assert.strictEqual(bare('v1.2'), '1.2'));`,
 };
 
-const manual = readFileSync(join(ROOT, 'docs/functions.md'), 'utf8');
-const types = JSON.parse(/`"types": (.*?)`/.exec(manual)[1]);
+const types = JSON.parse(quoteFrom('docs/functions.md', /`"types": (.*?)`/));
 
 describe("the manual's Mocha command", () => {
   for (const [loader, type, changedOptions] of [
@@ -30,8 +30,8 @@ describe("the manual's Mocha command", () => {
       for (const [name, content] of Object.entries(FILES))
         consumer().write(`${folder}/${name}`, content);
 
-      const steps = new RegExp(`^npm install -D (.*)\\n(npx mocha --require ${loader}.*)`, 'm');
-      const [, packages, command] = steps.exec(manual);
+      const steps = new RegExp(`^npm install -D (.*\\nnpx mocha --require ${loader}.*)`, 'm');
+      const [packages, command] = quoteFrom('docs/functions.md', steps).split('\n');
       // The project's own copies stand in for that `npm install`, so the test needs no network.
       for (const tool of ['.bin/mocha', ...packages.replace(/@\d+/g, '').split(' ')]) {
         const link = join(project, 'node_modules', tool);
