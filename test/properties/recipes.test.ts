@@ -20,6 +20,26 @@ describe('the recipes', () => {
     );
   });
 
+  it('route takes escapes in either case, and gives the rest back as it was', async () => {
+    const route = await recipe('route');
+    const spellings = oneOf(
+      ['é', '%C3%A9', '%c3%a9'],
+      ['🐙', '%F0%9F%90%99', '%f0%9f%90%99'],
+      ['{', '%7B', '%7b'],
+      ['a', 'a', 'a'],
+      ['F', 'F', 'F'],
+    );
+    const letters = fc.array(fc.tuple(spellings, fc.nat(2)), { minLength: 1, maxLength: 4 });
+    const rest = wordOf(['%c3', '%A9', '%', 'f', 'é', 'ß', '?', '#'], 6);
+    holds(
+      fc.property(letters, oneOf(1, 2), rest, (letters, inUrl, rest) => {
+        const base = letters.map(([spellings, inBase]) => spellings[inBase]).join('');
+        const start = letters.map(([spellings]) => spellings[inUrl]).join('');
+        expect(route(`/${start}/${rest}`, base)).to.equal(`/${rest}`);
+      }),
+    );
+  });
+
   it("resolve finds the file that the compiler does for a tsconfig's paths", async () => {
     const resolve = await recipe('resolve');
     const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
