@@ -74,10 +74,10 @@ for (const [form, { connect, kinds, closeCode }] of Object.entries(FORMS)) {
           expect(await errorOnceSourceIsClosed()).to.equal(failure);
         });
 
-        it("destroys the sink and rejects with the source's error", async () => {
+        it('destroys the sink, without the held newline, when the source fails', async () => {
           source.destroy(failure);
           expect(await outcome).to.equal(failure);
-          expect(sink.destroyed).to.equal(true);
+          expect([received, sink.destroyed]).to.deep.equal(['abc', true]);
         });
 
         if (!closeCode) return;
