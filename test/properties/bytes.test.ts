@@ -5,7 +5,12 @@ import * as strings from '../../src/index.js';
 import { holds, wordOf } from '../support/arbitraries.js';
 import { affixesOf, cut, sizes, whole } from '../support/chunking.js';
 import { CORE_NAMES } from '../support/names.js';
-import { PASS_THROUGHS, readSlowly, REUSING_SOURCES } from '../support/reuse.js';
+import {
+  COPIES,
+  readSlowly,
+  REFILLING_GENERATORS,
+  streamThatReadsAhead,
+} from '../support/reuse.js';
 import { BYTE_FACES, collect } from '../support/streams.js';
 
 // Data is drawn as Latin-1 text. C3 A9 is 'é' in UTF-8, and neither byte is valid alone.
@@ -53,20 +58,27 @@ describe('bytes', () => {
         }),
       ));
   }
+});
+
+describe('a slow reader of a source that refills one buffer', () => {
+  const getsWholeResult = (trim, sourceOf) =>
+    holds(
+      fc.asyncProperty(data, sizes, affixesOf(pattern), async (text, sizes, options) => {
+        const output = await readSlowly(trim(sourceOf(cut(text, sizes)), options));
+        expect(output).to.equal(wholeOf(text, options));
+      }),
+      300,
+    );
+
+  for (const [kind, generator] of Object.entries(REFILLING_GENERATORS)) {
+    it(`gets the whole result from trimChunks over ${kind} that makes no copy`, () =>
+      getsWholeResult(api.trimChunks, generator));
+  }
 
   for (const [face, trim] of Object.entries(BYTE_FACES)) {
-    for (const [kind, reusing] of Object.entries(REUSING_SOURCES)) {
-      it(`${face} is as safe as a pass-through with a slow reader and ${kind}`, () =>
-        holds(
-          fc.asyncProperty(data, sizes, affixesOf(pattern), async (text, sizes, options) => {
-            const chunks = cut(text, sizes);
-            fc.pre((await readSlowly(PASS_THROUGHS[face](reusing(chunks)))) === text);
-            expect(await readSlowly(trim(reusing(chunks), options))).to.equal(
-              wholeOf(text, options),
-            );
-          }),
-          300,
-        ));
+    for (const [kind, copy] of Object.entries(COPIES)) {
+      it(`gets the whole result from ${face} over a web stream with the manual's ${kind} copy`, () =>
+        getsWholeResult(trim, (chunks) => streamThatReadsAhead(chunks, copy)));
     }
   }
 });

@@ -3,9 +3,9 @@ import { spawn } from 'node:child_process';
 import { closeSync, createWriteStream, openSync, readSync } from 'node:fs';
 import { trimChunks, TrimStream } from '../../src/bytes.js';
 import { hex, toHex } from '../support/bytes.js';
-import { quoteFrom } from '../support/examples.js';
-import { evaluate, fileCopy, nodeForm } from '../support/forms.js';
+import { fileCopy, nodeForm } from '../support/forms.js';
 import { copyOfFile, throughFiles, withResponse } from '../support/io.js';
+import { COPIES } from '../support/reuse.js';
 import { collect } from '../support/streams.js';
 
 const joined = async (chunks) => toHex(Buffer.concat(await collect(chunks)));
@@ -48,18 +48,18 @@ describe("a source that refills one buffer, with the manual's copy", () => {
   const body = Array.from({ length: 70_000 }, (_, index) => index).join('\n');
 
   function* readCopies(path, size) {
-    const copy = quoteFrom('docs/bytes.md', /`yield (.*?)`/);
     const [file, buffer] = [openSync(path, 'r'), Buffer.alloc(size)];
     try {
       for (let length; (length = readSync(file, buffer)) > 0;)
-        yield evaluate(copy, { view: buffer.subarray(0, length) });
+        yield COPIES.Buffer(buffer.subarray(0, length));
     } finally {
       closeSync(file);
     }
   }
 
   for (const [page, connect] of Object.entries({ 'bytes.md': fileCopy, 'streams.md': nodeForm })) {
-    for (const size of [highWaterMark / 16, highWaterMark, highWaterMark * 2]) {
+    // No size above the mark: there the file copy waits for each write, and hides a missing copy.
+    for (const size of [highWaterMark / 16, highWaterMark]) {
       it(`fills a file through the pipeline in ${page}, from a buffer of ${size} bytes`, async () => {
         const output = await copyOfFile(`\uFEFF${body}\n`, (from, to) =>
           connect(readCopies(from, size), createWriteStream(to, { highWaterMark }), settings),

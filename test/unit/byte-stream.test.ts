@@ -2,7 +2,6 @@ import { expect } from 'chai';
 import { inspect } from 'node:util';
 import { trimChunks, TrimStream } from '../../src/bytes.js';
 import { hex, toHex } from '../support/bytes.js';
-import { readSlowly, REUSING_SOURCES } from '../support/reuse.js';
 import { endless } from '../support/sources.js';
 import { BYTE_FACES, collect, settle } from '../support/streams.js';
 
@@ -35,14 +34,12 @@ for (const [face, trim] of Object.entries(BYTE_FACES)) {
       expect(output.map(Buffer.isBuffer)).to.deep.equal([true, true]);
     });
 
-    it('lets one buffer carry every chunk, although held bytes go out ahead of each', async () => {
-      const source = REUSING_SOURCES['a generator that refills when asked']([
-        'ab\n',
-        'cd\n',
-        'ef\n',
-        'ghi',
-      ]);
-      expect(await readSlowly(trim(source, { suffix: '\n' }))).to.equal('ab\ncd\nef\nghi');
+    it('copies the chunk that follows held bytes, from an async source', async () => {
+      const chunks = ['<', 'ab\n', 'cd\n', 'ef'].map((text) => Buffer.from(text));
+      const source = ReadableStream.from(chunks);
+      const output = await collect(trim(source, { prefix: '<<', suffix: '\n' }));
+      for (const chunk of chunks) chunk.fill('x');
+      expect(output.join('')).to.equal('<ab\ncd\nef');
     });
 
     it('removes a long affix that comes byte by byte, and passes on a near miss', async () => {
