@@ -6,7 +6,9 @@ import { holds, wordOf } from '../support/arbitraries.js';
 import { affixesOf, cut, sizes, whole } from '../support/chunking.js';
 import { CORE_NAMES } from '../support/names.js';
 import {
+  byteStreamOf,
   COPIES,
+  copiesOf,
   readSlowly,
   REFILLING_GENERATORS,
   streamThatReadsAhead,
@@ -80,5 +82,14 @@ describe('a slow reader of a source that refills one buffer', () => {
       it(`gets the whole result from ${face} over a web stream with the manual's ${kind} copy`, () =>
         getsWholeResult(trim, (chunks) => streamThatReadsAhead(chunks, copy)));
     }
+
+    it(`gets the whole result from ${face} over a byte stream with the manual's first copy`, () =>
+      getsWholeResult(trim, (chunks) => byteStreamOf(copiesOf(chunks, COPIES.first))));
   }
+
+  it("gets the whole result from a byte stream over trimChunks with the manual's first copy", () =>
+    getsWholeResult(
+      (source, options) => byteStreamOf(api.trimChunks(source, options)),
+      (chunks) => copiesOf(chunks, COPIES.first),
+    ));
 });

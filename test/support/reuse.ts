@@ -1,14 +1,15 @@
 // Sources that send Latin-1 texts as bytes through one buffer, and a reader that gives them time to.
+import { expect } from 'chai';
 import { quoteFrom } from './examples.js';
 import { evaluate } from './forms.js';
 import { settle } from './streams.js';
 
 const quotedCopy = (pattern) => evaluate(`(view) => ${quoteFrom('docs/bytes.md', pattern)}`, {});
 
-/** The manual's ways to copy a chunk. */
+/** The manual's ways to copy a chunk, in the order that it names them. */
 export const COPIES = {
-  Buffer: quotedCopy(/`(Buffer\b[^`]*view[^`]*)`/),
-  Uint8Array: quotedCopy(/`(new Uint8Array\b[^`]*view[^`]*)`/),
+  first: quotedCopy(/`([^`]*\(view\))`/),
+  second: quotedCopy(/\(view\)`.*?`([^`]*\(view\))`/s),
 };
 
 function oneBuffer(chunks) {
@@ -26,6 +27,27 @@ export const REFILLING_GENERATORS = {
     for (const chunk of chunks) yield fill(chunk);
   },
 };
+
+/** Copies that a byte stream may take, so none is empty. */
+export function* copiesOf(chunks, copy) {
+  const fill = oneBuffer(chunks);
+  for (const chunk of chunks.filter(Boolean)) {
+    const bytes = copy(fill(chunk));
+    // On Node 20 the stream would take the process's Buffer pool, and Mocha can then exit with 0.
+    expect(bytes.buffer.byteLength, 'the memory behind a copy').to.equal(bytes.length);
+    yield bytes;
+  }
+}
+
+/** Takes over all the memory behind each chunk. */
+export const byteStreamOf = (iterator) =>
+  new ReadableStream({
+    type: 'bytes',
+    async pull(controller) {
+      const { done, value } = await iterator.next();
+      return done ? controller.close() : controller.enqueue(value);
+    },
+  });
 
 export function streamThatReadsAhead(chunks, copy) {
   const [fill, rest] = [oneBuffer(chunks), chunks.values()];

@@ -41,31 +41,36 @@ describe('byte streams with real parts', () => {
     }));
 });
 
-describe("a source that refills one buffer, with the manual's copy", () => {
-  const highWaterMark = 65_536;
-  const settings = { entry: { trimChunks }, options: { prefix: '\uFEFF', suffix: '\n' } };
-  // Numbered lines, so that no chunk can pass for another.
-  const body = Array.from({ length: 70_000 }, (_, index) => index).join('\n');
+for (const [kind, copy] of Object.entries(COPIES)) {
+  describe(`a source that refills one buffer, with the manual's ${kind} copy`, () => {
+    const highWaterMark = 65_536;
+    const settings = { entry: { trimChunks }, options: { prefix: '\uFEFF', suffix: '\n' } };
+    // Numbered lines, so that no chunk can pass for another.
+    const body = Array.from({ length: 70_000 }, (_, index) => index).join('\n');
 
-  function* readCopies(path, size) {
-    const [file, buffer] = [openSync(path, 'r'), Buffer.alloc(size)];
-    try {
-      for (let length; (length = readSync(file, buffer)) > 0;)
-        yield COPIES.Buffer(buffer.subarray(0, length));
-    } finally {
-      closeSync(file);
+    function* readCopies(path, size) {
+      const [file, buffer] = [openSync(path, 'r'), Buffer.alloc(size)];
+      try {
+        for (let length; (length = readSync(file, buffer)) > 0;)
+          yield copy(buffer.subarray(0, length));
+      } finally {
+        closeSync(file);
+      }
     }
-  }
 
-  for (const [page, connect] of Object.entries({ 'bytes.md': fileCopy, 'streams.md': nodeForm })) {
-    // No size above the mark: there the file copy waits for each write, and hides a missing copy.
-    for (const size of [highWaterMark / 16, highWaterMark]) {
-      it(`fills a file through the pipeline in ${page}, from a buffer of ${size} bytes`, async () => {
-        const output = await copyOfFile(`\uFEFF${body}\n`, (from, to) =>
-          connect(readCopies(from, size), createWriteStream(to, { highWaterMark }), settings),
-        );
-        expect(output.equals(Buffer.from(body))).to.equal(true);
-      });
+    for (const [page, connect] of Object.entries({
+      'bytes.md': fileCopy,
+      'streams.md': nodeForm,
+    })) {
+      // No size above the mark: there the file copy waits for each write, and hides a missing copy.
+      for (const size of [highWaterMark / 16, highWaterMark]) {
+        it(`fills a file through the pipeline in ${page}, from a buffer of ${size} bytes`, async () => {
+          const output = await copyOfFile(`\uFEFF${body}\n`, (from, to) =>
+            connect(readCopies(from, size), createWriteStream(to, { highWaterMark }), settings),
+          );
+          expect(output.equals(Buffer.from(body))).to.equal(true);
+        });
+      }
     }
-  }
-});
+  });
+}
